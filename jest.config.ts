@@ -1,0 +1,20 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/packages'],
+  testMatch: ['**/test/**/*.test.ts'],
+  testTimeout: 60_000,
+  setupFiles: ['<rootDir>/packages/dev/jest-setup.ts'],
+  modulePathIgnorePatterns: ['/fixtures/'],
+  moduleNameMapper: {
+    '^@layerconf/manifest/gcp-config$': '<rootDir>/packages/manifest/src/gcp-config.ts',
+    '^@layerconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+  },
+  transform: {
+    '\\.[jt]s$': ['ts-jest', { tsconfig: '<rootDir>/packages/dev/tsconfig.jest.json' }],
+  },
+  // Of JavaScript, only arktype is compiled: it ships as ES modules alone.
+  transformIgnorePatterns: ['^(?!.*/node_modules/(?:@ark/[^/]+|ark[a-z]+)/).*\\.js$'],
+};
+
+export default config;

@@ -1,0 +1,48 @@
+import type { ConfigObject, Layer, LayerOptions } from './contracts';
+
+const LAYER = Symbol.for('layerconf.layer');
+const LITERAL = Symbol.for('layerconf.literal');
+const CONCAT = Symbol.for('layerconf.concat');
+
+/** What a literal can say about its value. */
+export interface LiteralOptions {
+  /** Mask it. */
+  readonly secret?: boolean;
+  /** The value as it was written, such as `01890` for the number 1890. */
+  readonly text?: string;
+  /** It may be ciphertext: resolve it if a cipher, or a secret provider's pattern, takes its whole text. */
+  readonly unseal?: boolean;
+}
+
+/** A value that is not scanned for references. Made by `literal()`. */
+export interface Literal extends LiteralOptions {
+  readonly value: unknown;
+}
+
+/** One text made of pieces. Made by `concat()`. */
+export interface Concat {
+  readonly pieces: readonly (string | Literal)[];
+}
+
+/** Wraps values with what a source knows about them. */
+export function layer(values: ConfigObject, options: LayerOptions = {}): Layer {
+  return { ...options, values, [LAYER]: true } as Layer;
+}
+
+/** Wraps a value so that nothing in it is scanned for references. */
+export function literal(value: unknown, options: LiteralOptions = {}): Literal {
+  return { ...options, value, [LITERAL]: true } as Literal;
+}
+
+/** One text made of pieces: strings, each scanned for references by itself, and literals. */
+export function concat(pieces: readonly (string | Literal)[]): Concat {
+  return { pieces, [CONCAT]: true } as Concat;
+}
+
+const has = (value: unknown, brand: symbol): boolean => typeof value === 'object' && value !== null && brand in value;
+
+export const isLayer = (value: unknown): value is Layer => has(value, LAYER);
+export const isConcat = (value: unknown): value is Concat => has(value, CONCAT);
+
+/** Whether `literal()` made this value. */
+export const isLiteral = (value: unknown): value is Literal => has(value, LITERAL);

@@ -1,0 +1,45 @@
+import type { ConfigIssue } from './errors';
+
+/** Settings for every build of one builder. */
+export interface AppConfigBuilderOptions {
+  /** The real environment. Default: `process.env`. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** The folder that relative paths start from. Default: `process.cwd()`. */
+  readonly cwd?: string;
+  /** What a later array does to an earlier one. Default: `'replace'`. */
+  readonly arrays?: 'replace' | 'concat';
+  /** The deadline of a build, in milliseconds. Default: 30,000. */
+  readonly timeout?: number;
+  /** How many calls each provider gets at a time. Default: 32. */
+  readonly concurrency?: number;
+  /** Patterns of more paths or variables to mask, such as `**.pin`. `!pattern` undoes a guess from the name. */
+  readonly secrets?: readonly string[];
+  /** What becomes of a reference that no provider takes. Default: `'error'`. */
+  readonly unknownSchemes?: 'error' | 'keep';
+  /** Receives each warning. Default: `process.emitWarning`. */
+  readonly onWarning?: (warning: ConfigIssue) => void;
+}
+
+/** Settings for one build, for tools that drive a builder. */
+export interface BuildOptions {
+  /** Cancels the build, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Calls no `remote` provider. Values that need one are left out, and the schema's complaints about them too. */
+  readonly offline?: boolean;
+  /** Told of each source and each distinct reference, just before it is read (or passed over, when offline). */
+  readonly onInput?: (input: BuildInput) => void;
+  /** Receives this build's warnings, in place of the builder's `onWarning`. */
+  readonly onWarning?: (warning: ConfigIssue) => void;
+}
+
+/** A source that a build loads, or a reference that it fetches. */
+export interface BuildInput {
+  /** The source's name, or the reference as written, without its fallback. Safe to print. */
+  readonly name: string;
+  /** Whether reading it calls a service. */
+  readonly remote: boolean;
+  /** Fulfils when the read has ended, well or not. */
+  readonly done: Promise<void>;
+  /** Starts watching it, where its adapter can. Returns a function that stops. */
+  readonly watch?: (onChange: () => void) => () => void;
+}

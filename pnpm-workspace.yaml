@@ -1,0 +1,34 @@
+packages:
+  - packages/*
+
+# Packages name each other by plain version ranges, so that npm can install them too.
+linkWorkspacePackages: true
+overrides:
+  '@layerconf/cli': workspace:*
+  '@layerconf/core': workspace:*
+  '@layerconf/file': workspace:*
+  '@layerconf/keystore': workspace:*
+  '@layerconf/kms-nitro': workspace:*
+  '@layerconf/live': workspace:*
+  '@layerconf/manifest': workspace:*
+  '@layerconf/nestjs': workspace:*
+  '@layerconf/provider-env': workspace:*
+  '@layerconf/provider-file': workspace:*
+  '@layerconf/provider-gcp': workspace:*
+  '@layerconf/provider-kms': workspace:*
+  '@layerconf/seal': workspace:*
+  '@layerconf/source-dotenv': workspace:*
+  '@layerconf/source-encrypted-dotenv': workspace:*
+  '@layerconf/source-env': workspace:*
+  '@layerconf/source-json': workspace:*
+  '@layerconf/source-yaml': workspace:*
+  '@layerconf/testing': workspace:*
+  # The last release that supports Node 20.
+  '@google-cloud/secret-manager': ^6.3.0
+
+confirmModulesPurge: false
+allowBuilds:
+  '@parcel/watcher': false
+  esbuild: false
+  protobufjs: false
+  unrs-resolver: false
