@@ -1,0 +1,54 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ConfigError, layer, type Awaitable, type Layer, type LoadContext, type Source } from '@layerconf/core';
+import { readTextFile } from './read';
+import { watchFile } from './watch';
+
+/** Settings that every file source takes. */
+export interface FileSourceOptions {
+  /** Whether a file that does not exist is skipped. Default: true. */
+  readonly ignoreMissingFile?: boolean;
+  /** One of Node's names, or a label such as `windows-1252`. Default: UTF-8 or UTF-16, whichever the file is. */
+  readonly encoding?: string;
+}
+
+/** The base of a source that reads one text file. A subclass gives its `name`, and `parse`. */
+export abstract class FileSource implements Source {
+  abstract readonly name: string;
+  /** The path as it was given, which is how origins call the file. */
+  readonly file: string;
+  readonly #options: FileSourceOptions;
+
+  /** `path` is relative to the builder's `cwd`, or a `file:` URL. */
+  constructor(path: string | URL, options: FileSourceOptions = {}) {
+    this.file = pathOf(path);
+    this.#options = options;
+  }
+
+  async load(context: LoadContext): Promise<Layer> {
+    const { encoding, ignoreMissingFile = true } = this.#options;
+    const path = resolve(context.cwd, this.file);
+    const origin = { source: this.name, file: this.file };
+    const content = readTextFile(path, { encoding, origin });
+    if (content) return this.parse(content.text, context);
+    if (ignoreMissingFile) return layer({}, { file: this.file, missing: true });
+    const message = `the file was not found at ${path}. Create it, or set ignoreMissingFile: true`;
+    throw new ConfigError({ code: 'FILE_NOT_FOUND', message, origin });
+  }
+
+  watch(onChange: () => void, context: LoadContext): () => void {
+    return watchFile(resolve(context.cwd, this.file), onChange);
+  }
+
+  /** Turns the file's text into a layer. The text has no byte-order mark, and its line ends are the file's. */
+  protected abstract parse(text: string, context: LoadContext): Awaitable<Layer>;
+}
+
+function pathOf(path: string | URL): string {
+  if (typeof path === 'string' && path !== '' && !path.startsWith('file://')) return path;
+  try {
+    return fileURLToPath(path);
+  } catch {
+    throw new ConfigError({ code: 'INVALID_PATH', message: 'a file source needs a path or a file: URL' });
+  }
+}

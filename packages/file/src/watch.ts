@@ -1,0 +1,77 @@
+import { statSync, watch, type FSWatcher, type Stats } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { followLinks } from './links';
+
+const POLL_MS = 1000;
+
+/**
+ * Calls `onChange` whenever the file at `path` is written, replaced, created or deleted, also through symbolic links.
+ * One save may give several calls. It does not keep the process alive. Returns a function that stops watching.
+ */
+export function watchFile(path: string, onChange: () => void): () => void {
+  const file = resolve(path);
+  const first = statOf(file);
+  // A pipe or a device gives its text once: reading it again would block, or find nothing.
+  if (first && !first.isFile() && !first.isDirectory()) return () => {};
+
+  let watchers: FSWatcher[] = [];
+  let seen = fingerprint(first);
+
+  // Folders are watched, not the file: a watch follows its inode, which a rename or a swapped link leaves behind.
+  const arm = (): void => {
+    const stale = watchers;
+    const { stops, target } = followLinks(file);
+    watchers = stops.flatMap((stop) =>
+      watchFolder(dirname(stop), (event, name) => {
+        const written = stop === target && name === basename(stop);
+        if (written && event === 'change') report(true);
+        else if (!name || name === basename(stop) || name === basename(dirname(stop))) {
+          arm();
+          report(written);
+        }
+      }),
+    );
+    for (const watcher of stale) watcher.close();
+  };
+
+  // A write is reported even if the fingerprint stays, as two writes can share a timestamp.
+  const report = (written: boolean): void => {
+    const before = seen;
+    seen = fingerprint(statOf(file));
+    if (written || seen !== before) onChange();
+  };
+
+  // Network and container mounts send no events, nor does a folder that is renamed further up.
+  const poll = setInterval(() => {
+    if (fingerprint(statOf(file)) === seen) return;
+    arm();
+    report(true);
+  }, POLL_MS).unref();
+
+  arm();
+  return () => {
+    clearInterval(poll);
+    for (const watcher of watchers.splice(0)) watcher.close();
+  };
+}
+
+/** No watcher where the system refuses one: polling covers that. */
+function watchFolder(folder: string, listener: (event: string, name: string | null) => void): FSWatcher[] {
+  try {
+    return [watch(folder, { persistent: false }, listener).on('error', () => {})];
+  } catch {
+    return [];
+  }
+}
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function fingerprint(stats: Stats | undefined): string {
+  return stats ? [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : '';
+}
