@@ -124,6 +124,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -363,9 +366,6 @@ importers:
       '@layerconf/file':
         specifier: workspace:*
         version: link:../file
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
 
   packages/source-encrypted-dotenv:
     dependencies:
@@ -396,9 +396,6 @@ importers:
       '@layerconf/file':
         specifier: workspace:*
         version: link:../file
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
 
   packages/source-yaml:
     dependencies:
@@ -2303,9 +2300,6 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jwa@2.0.1:
     resolution: {integrity: sha512-hRF04fqJIP8Abbkq5NKGN0Bbr3JxlQ+qhZufXVr0DvujKy93ZCbXZMHDL4EOtodSbCWxOqR8MS1tXA5hwqCXDg==}
@@ -5112,8 +5106,6 @@ snapshots:
   json-stable-stringify-without-jsonify@1.0.1: {}
 
   json5@2.2.3: {}
-
-  jsonc-parser@3.3.1: {}
 
   jwa@2.0.1:
     dependencies:

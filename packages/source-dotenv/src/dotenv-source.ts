@@ -1,0 +1,34 @@
+import type { Awaitable, Layer, LoadContext } from '@layerconf/core';
+import { FileSource, type FileSourceOptions } from '@layerconf/file';
+import { refuseEncrypted, toLayer, type DotenvOptions, type OpenedDotenv } from './layer';
+import { scanLines, type DotenvValue } from './scan';
+
+/** Settings for `DotenvSource`. */
+export interface DotenvSourceOptions extends FileSourceOptions, DotenvOptions {}
+
+/** A `.env` file. Its names become keys of the config, and variables for `${env:...}`. */
+export class DotenvSource extends FileSource {
+  readonly name: string = 'dotenv';
+  readonly #options: DotenvOptions;
+
+  constructor(path: string | URL = '.env', options: DotenvSourceOptions = {}) {
+    super(path, options);
+    this.#options = options;
+  }
+
+  protected async parse(text: string, context: LoadContext): Promise<Layer> {
+    const { values, ignored } = scanLines(text);
+    const opened = await this.open(values, context, text);
+    const options = { ...this.#options, file: this.file, env: context.env, warn: context.warn.bind(context) };
+    return toLayer({ ...opened, text, ignored }, this.name, options);
+  }
+
+  /**
+   * The step between scanning and expanding, for a subclass that decrypts. It may leave assignments out, give each a
+   * `plaintext`, and attach a `cipher`. Their offsets are into `text`. This one refuses an encrypted file.
+   */
+  protected open(values: readonly DotenvValue[], _context: LoadContext, _text: string): Awaitable<OpenedDotenv> {
+    refuseEncrypted(values, this.file);
+    return { values };
+  }
+}
