@@ -1,0 +1,62 @@
+import { ConfigError, isLiteral, type ConfigObject } from '@layerconf/core';
+import { positionsIn } from '@layerconf/file';
+import { constructFromEvents, EVENT_ID, parseEvents, YAMLException, type Event } from 'js-yaml';
+import { explain, type Problem } from './problems';
+import { SCHEMA } from './schema';
+
+/** Past the builder's limit of 100, so that the builder alone decides what is just too deep. */
+const MAX_DEPTH = 128;
+const MAX_MERGED_KEYS = 1_000_000;
+
+export const eventsOf = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_DEPTH });
+
+/** The values of a text that holds one mapping, or nothing. Aliases share their anchor's object, and are not copied. */
+export function readDocument(text: string, file: string | undefined): { events: Event[]; values: ConfigObject } {
+  const refusal = (problem: Problem, offset: number): ConfigError =>
+    new ConfigError({ ...problem, origin: { source: 'yaml', file, ...positionsIn(text)(offset) } });
+
+  let events: Event[] = [];
+  let documents: unknown[];
+  try {
+    events = eventsOf(text);
+    documents = constructFromEvents(events, { source: text, schema: SCHEMA, maxTotalMergeKeys: MAX_MERGED_KEYS });
+  } catch (error) {
+    const { reason, mark } = error instanceof YAMLException ? error : { reason: '', mark: undefined };
+    // js-yaml puts a key that is a collection at the start of the text.
+    const position = mark?.position || (reason.startsWith('object-based map') && firstCollectionKey(events)) || 0;
+    const { offset, ...problem } = explain(reason, text, position);
+    throw refusal(problem, offset);
+  }
+
+  if (documents.length > 1) {
+    const second = events.findIndex((event, index) => index > 0 && event.type === EVENT_ID.DOCUMENT);
+    const message = 'the file holds several YAML documents. Remove the --- between them, or give each its own file';
+    throw refusal({ code: 'SEVERAL_DOCUMENTS', message }, startOf(events[second + 1]) ?? text.trimEnd().length);
+  }
+  const [top = {}] = documents;
+  if (isLiteral(top) && top.text === '') return { events, values: {} };
+  if (typeof top !== 'object' || top === null || Array.isArray(top) || isLiteral(top)) {
+    const message = 'the top level must be a mapping, as in "key: value", with a space after the colon';
+    throw refusal({ code: 'NOT_AN_OBJECT', message }, startOf(events[1]) ?? 0);
+  }
+  return { events, values: top as ConfigObject };
+}
+
+function startOf(event: Event | undefined): number | undefined {
+  if (event && 'start' in event) return event.start;
+  return event?.type === EVENT_ID.SCALAR && event.valueStart >= 0 ? event.valueStart : undefined;
+}
+
+function firstCollectionKey(events: readonly Event[]): number | undefined {
+  const open: { isMapping: boolean; nodes: number }[] = [];
+  for (const event of events) {
+    const parent = open.at(-1);
+    if (event.type === EVENT_ID.POP) open.pop();
+    else {
+      const isKey = parent?.isMapping && parent.nodes++ % 2 === 0;
+      if (isKey && 'start' in event) return event.start;
+      if ('start' in event || !parent) open.push({ isMapping: event.type === EVENT_ID.MAPPING, nodes: 0 });
+    }
+  }
+  return undefined;
+}

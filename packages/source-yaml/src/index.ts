@@ -1,0 +1,3 @@
+export { scanYaml, type YamlValue } from './scan';
+export { parseYamlLayer, YamlSource, YamlSource as AppConfigSourceYaml } from './yaml-source';
+export type { FileSourceOptions as YamlSourceOptions } from '@layerconf/file';

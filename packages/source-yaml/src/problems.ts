@@ -1,0 +1,78 @@
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+}
+
+// js-yaml's reasons may quote the file, so none is passed on: each is only matched against these.
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^unidentified alias|^name of an alias|^alias node/, 'this alias names no anchor. Quote text that starts with *'],
+  [/^name of an anchor|^duplication of an anchor/, 'this anchor is not valid. Quote text that starts with &'],
+  [/^cannot resolve a node/, 'the value does not fit its tag'],
+  [
+    /^unknown \w+ tag|^(?:named |undeclared )?tag |verbatim tag$|a tag property$/,
+    'this tag is not known. Quote text that starts with !',
+  ],
+  [/^duplicated mapping key/, 'this key is set twice in one mapping. Remove one'],
+  [/^object-based map/, 'a key must be text. Quote text that starts with { or ['],
+  [/^cannot merge/, '<< takes a mapping, or a list of mappings'],
+  [/^abnormal merge/, '<< takes at most 100 mappings'],
+  [/^tab characters/, 'a tab is used for indentation. Use spaces'],
+  [/quoted scalar$/, 'a quote is not closed. Close it'],
+  [/flow collection$/, 'a [ or { is not closed. Close it, or quote the value'],
+  [/^missed comma/, 'a comma is missing in [...] or {...}, or a value there needs quotes'],
+  [/^expected the node content/, 'a value is missing before this comma'],
+  [
+    /^unknown escape|^expected hexadecimal/,
+    'a backslash in double quotes starts an escape. Write \\\\, or use single quotes',
+  ],
+  [
+    /non-printable|^expected valid JSON character/,
+    'the text holds a control character. Remove it, or escape it in double quotes',
+  ],
+  [/^deficient indentation/, 'this line is indented too little, or a quote or bracket above it is not closed'],
+  [/^bad indentation/, 'bad indentation, or a value that needs quotes: one that holds ": ", or starts with a symbol'],
+  [
+    /^expected ':'|^can not read a block mapping|^a whitespace character/,
+    'expected "key: value", with a space after the colon',
+  ],
+  [
+    /block scalar|^a line break is expected|^repeat of/,
+    'the | or > of a block is not valid. Quote text that starts with one',
+  ],
+  [/directive|YAML version|tag handle$/, 'this % directive is not valid'],
+];
+
+/** Our own words for a failure of js-yaml, and the offset to name. */
+export function explain(reason: string, text: string, offset: number): Problem & { offset: number } {
+  if (reason.startsWith('nesting exceeded')) {
+    return { code: 'LIMIT', message: 'values are nested deeper than the limit of 100 levels', offset };
+  }
+  if (reason.startsWith('merge keys exceeded')) {
+    return { code: 'LIMIT', message: 'merge keys expand to more than the limit of 1,000,000 values', offset };
+  }
+  const invalid = (advice: string, at: number): Problem & { offset: number } => ({
+    code: 'INVALID_YAML',
+    message: `invalid YAML: ${advice}`,
+    offset: at,
+  });
+  if (offset > 0 && text.startsWith('${', offset - 1)) {
+    return invalid('inside [...] or {...}, quote a reference, as in "${env:NAME}", or write $<env:NAME>', offset - 1);
+  }
+  const quote = /quoted scalar$|^deficient indentation/.test(reason) ? openQuoteBefore(text, offset) : undefined;
+  if (quote !== undefined) return invalid('this quote is not closed. Close it, or indent its further lines', quote);
+  const advice = ADVICE.find(([pattern]) => pattern.test(reason))?.[1];
+  return invalid(
+    advice ?? 'unexpected text. Check the indentation, and quote a value that starts with a symbol',
+    offset,
+  );
+}
+
+/** js-yaml notices an open quote only further down. Most often it opens a value on the last line before that. */
+function openQuoteBefore(text: string, offset: number): number | undefined {
+  const before = text.slice(0, offset).trimEnd();
+  const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+  const opening = /[:-] +(["'])/.exec(before.slice(lineStart));
+  if (!opening) return undefined;
+  const quote = lineStart + opening.index + opening[0].length - 1;
+  return before.includes(opening[1]!, quote + 1) ? undefined : quote;
+}
