@@ -38,7 +38,10 @@ export interface Context {
 export interface LoadContext extends Context {
   /** Resolves the references in one of the source's own options, against the providers and the real environment. */
   resolve(text: string): Promise<string>;
-  /** The merged values of the sources added before this one, with their references unresolved. */
+  /**
+   * The merged values of the sources added before this one. Nothing is fetched: a whole reference stands as its
+   * fallback, or else as the value that it overrides, or else as its text.
+   */
   beneath(): Promise<ConfigObject>;
 }
 
@@ -82,6 +85,8 @@ export interface Provider {
 
 /** Encrypts and decrypts single values. */
 export interface Cipher {
+  /** Names that must stay in clear, because the cipher is set up from them. */
+  readonly reserved?: readonly string[];
   isSealed(text: string): boolean;
   encrypt(text: string): Promise<string>;
   decrypt(text: string): Promise<string>;

@@ -1,3 +1,5 @@
+export { AppConfig, type SourceStatus } from './app-config';
+export { AppConfigBuilder } from './builder';
 export type {
   AppConfigProvider,
   AppConfigSource,
@@ -17,7 +19,11 @@ export type {
   Source,
 } from './contracts';
 export { ConfigError, formatIssue, formatOrigin, printable, type ConfigIssue } from './errors';
+export type { Explanation } from './explain';
 export { concat, isLiteral, layer, literal, type Concat, type Literal, type LiteralOptions } from './markers';
 export type { AppConfigBuilderOptions, BuildInput, BuildOptions } from './options';
+export { pathMatcher } from './paths';
 export { parseBoolean, parseJson, parseNumber } from './readings';
+export { looksSecret } from './secrets';
 export type { SchemaOutput, StandardSchema } from './standard-schema';
+export { escapeReferences, hasReferences, unescapeReferences } from './syntax';

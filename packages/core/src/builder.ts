@@ -1,0 +1,67 @@
+import { AppConfig } from './app-config';
+import { Build } from './build';
+import type { AppConfigProvider, ConfigObject, Provider, Source } from './contracts';
+import { isLayer } from './markers';
+import type { AppConfigBuilderOptions, BuildOptions } from './options';
+import { runPipeline } from './pipeline';
+import type { SchemaOutput, StandardSchema } from './standard-schema';
+
+/** Collects sources and providers, and builds a config from them as often as asked. */
+export class AppConfigBuilder {
+  readonly #options: AppConfigBuilderOptions;
+  readonly #sources: Source[] = [];
+  readonly #providers: (Provider | AppConfigProvider)[] = [];
+
+  constructor(options: AppConfigBuilderOptions = {}) {
+    const { arrays = 'replace', unknownSchemes = 'error', timeout = 1, concurrency = 1 } = options;
+    check(arrays === 'replace' || arrays === 'concat', "arrays must be 'replace' or 'concat'");
+    check(unknownSchemes === 'error' || unknownSchemes === 'keep', "unknownSchemes must be 'error' or 'keep'");
+    check(timeout > 0, 'timeout must be a number of milliseconds above 0');
+    check(concurrency >= 1 && concurrency === Math.floor(concurrency), 'concurrency must be a whole number above 0');
+    this.#options = { ...options };
+  }
+
+  /** Adds a source, or a plain object of values. It overrides those added before it. */
+  addSource(source: Source | object): this {
+    const isObject = typeof source === 'object' && source !== null && !Array.isArray(source);
+    check(isObject, "addSource takes a source, such as new JsonSource('config.json'), or an object of values");
+    check(!hasMethod(source, 'then'), 'addSource was given a promise. Await it first');
+    check(!hasMethod(source, 'resolve'), 'addSource was given a provider. Use addProvider');
+    if (hasMethod(source, 'load')) this.#sources.push(source as Source);
+    else this.#sources.push({ name: isLayer(source) ? undefined : 'defaults', load: () => source as ConfigObject });
+    return this;
+  }
+
+  /** Adds a provider. Of two with one scheme, the later gets `${scheme:ref}`; the patterns of both apply. */
+  addProvider(provider: Provider | AppConfigProvider): this {
+    if (hasMethod(provider, 'resolve')) {
+      const { scheme } = provider as Provider;
+      const valid = typeof scheme === 'string' && /^[a-z][a-z0-9-]*$/.test(scheme) && scheme !== 'self';
+      check(valid, "A provider's scheme is a lower-case letter, then letters, digits or hyphens, and is not 'self'");
+    } else {
+      const valid = hasMethod(provider, 'canParse') && hasMethod(provider, 'parse');
+      check(valid, 'addProvider takes an object with scheme and resolve(), or with canParse() and parse()');
+    }
+    this.#providers.push(provider);
+    return this;
+  }
+
+  /** Builds the config, checked by any Standard Schema, which also gives its type. Rejects with a `ConfigError`. */
+  build<S extends StandardSchema>(schema: S, options?: BuildOptions): Promise<AppConfig<SchemaOutput<S>>>;
+  /** Builds the config. `T` is taken on trust. Rejects with a `ConfigError`. */
+  build<T = ConfigObject>(schema?: StandardSchema<T>, options?: BuildOptions): Promise<AppConfig<T>>;
+  async build(schema?: StandardSchema, options: BuildOptions = {}): Promise<AppConfig<unknown>> {
+    const valid = schema === undefined || hasMethod(schema?.['~standard'], 'validate');
+    check(valid, 'build takes a Standard Schema, such as one of zod, valibot, arktype or joi 18');
+    const build = new Build({ ...this.#options, ...options, onWarning: options.onWarning ?? this.#options.onWarning });
+    return new AppConfig(await build.run(() => runPipeline(build, [...this.#sources], [...this.#providers], schema)));
+  }
+}
+
+function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | undefined)?.[name] === 'function';
+}
+
+function check(condition: boolean, message: string): void {
+  if (!condition) throw new TypeError(message);
+}

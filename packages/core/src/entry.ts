@@ -1,0 +1,111 @@
+import type { Build } from './build';
+import type { Layer, Origin } from './contracts';
+import { ConfigError, type ConfigIssue } from './errors';
+import { MAX_DEPTH } from './limits';
+import { isConcat, isLiteral } from './markers';
+import { childrenOf, mapChildren, pathOf, toPlain, type Children } from './paths';
+import type { Part } from './references';
+import { KNOWN, OPEN, type Secrecy } from './secrets';
+
+/** A layer without its values, which its entries hold. */
+export type LayerFacts = Omit<Layer, 'values'> & { readonly name: string };
+
+/** A reference that was followed, and those that it led to. */
+export interface Trail {
+  readonly label: string;
+  readonly next: readonly Trail[];
+  readonly depth: number;
+}
+
+/** One value of one layer: as it was written or, once evaluated, as its references gave it. */
+export class Entry {
+  value: unknown;
+  children?: Children<Entry>;
+  pieces?: Entry[];
+  /** The written text, where it is not `String(value)`. */
+  text?: string;
+  /** What may be done with a string: scan it for references, open it if it is ciphertext, or neither. */
+  mode: 'scan' | 'unseal' | 'final' = 'final';
+  /** It stays text whatever the schema. */
+  fixed = false;
+  secrecy: Secrecy = OPEN;
+  trail?: readonly Trail[];
+  /** For a variable, the definitions that it won against. */
+  beats?: readonly Entry[];
+  /** Cache of its parsed text: `null` when the text is plain. */
+  parts?: readonly Part[] | null;
+
+  constructor(
+    readonly layer: LayerFacts,
+    readonly parent: Entry | undefined,
+    readonly key: string | number,
+  ) {}
+
+  /** A blank entry at the same place. */
+  twin(): Entry {
+    return new Entry(this.layer, this.parent, this.key);
+  }
+
+  /** A plain copy of what it holds. */
+  data(): unknown {
+    if (this.pieces) return this.pieces.map(({ value }) => value).join('');
+    return this.children ? toPlain(this.children, (child) => child.data()) : this.value;
+  }
+
+  origin(): Origin {
+    const { name, file, locate } = this.layer;
+    return { source: name, ...(file === undefined ? {} : { file }), ...locate?.(pathOf(this)) };
+  }
+
+  issue(code: string, message: string): ConfigIssue {
+    return { code, message, ...(this.parent ? { path: pathOf(this).join('.') } : {}), origin: this.origin() };
+  }
+}
+
+/** Problems that already name their place, so that whatever depends on them reports them once. */
+export class Failure extends ConfigError {}
+
+/** Fills an entry with a copy of a value, within the build's limits. `place` says where each child counts as written. */
+export function adopt(
+  build: Build,
+  entry: Entry,
+  raw: unknown,
+  place: (parent: Entry, key: string | number) => Entry,
+  depth = 0,
+): Entry {
+  let value = raw;
+  while (isLiteral(value)) {
+    entry.mode = value.unseal ? 'unseal' : 'final';
+    entry.text ??= value.text;
+    if (value.secret) entry.secrecy = KNOWN;
+    value = value.value;
+  }
+
+  const adoptChild = (child: Entry, childValue: unknown): Entry => {
+    child.mode = entry.mode === 'scan' ? 'scan' : 'final';
+    child.secrecy = entry.secrecy;
+    child.trail = entry.trail;
+    return adopt(build, child, childValue, place, depth + 1);
+  };
+  if (isConcat(value)) {
+    entry.pieces = value.pieces.map((piece) => adoptChild(entry.twin(), piece));
+    return entry;
+  }
+
+  const children = childrenOf(value);
+  if (!children) {
+    entry.value = value;
+    if (typeof value === 'string') build.spendText(value.length, entry);
+    return entry;
+  }
+  if (depth > MAX_DEPTH) throw build.exceed('depth', entry);
+  entry.children = mapChildren(children, (childValue, key) => {
+    const child = place(entry, key);
+    if (key === '__proto__') {
+      throw new Failure(child.issue('FORBIDDEN_KEY', 'A key named __proto__ is not allowed. Rename it'));
+    }
+    build.spendValue(child);
+    return adoptChild(child, childValue);
+  });
+  return entry;
+}

@@ -1,0 +1,210 @@
+import type { AppConfigProvider, Provider } from './contracts';
+import type { Entry, LayerFacts } from './entry';
+import { isFilter } from './filters';
+import { LIMITS } from './limits';
+import { tokenize, withoutFallbacks, type Token, type WrittenReference } from './syntax';
+
+/** A reference, bound to what resolves it. */
+export interface Reference {
+  readonly provider: Provider | 'self';
+  readonly ref: readonly Part[];
+  /** How messages call it. */
+  readonly label: string;
+  readonly filters?: readonly string[];
+  readonly optional?: boolean;
+  readonly fallback?: readonly Part[];
+  /** A pattern found it inside a longer text, of which it may be no more than a piece. */
+  readonly doubtful?: boolean;
+}
+
+/** Something that cannot be resolved. `scheme` may be a piece of a secret, so `message` decides whether to show it. */
+export interface Mistake {
+  readonly code: string;
+  readonly message: (secret: boolean) => string;
+}
+
+export type Part = string | Reference | Mistake | { readonly parser: AppConfigProvider };
+
+type Found = { readonly start: number; readonly end: number; readonly part: Part };
+
+const KMS_VALUE = /^ENC\[.*\]$/s;
+// dotenvx's shortest ciphertext has 97 bytes.
+const DOTENVX_VALUE = /^encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*$/;
+
+const mistake = (code: string, message: string): Mistake => ({ code, message: () => message });
+
+export const isReference = (part: Part | undefined): part is Reference => typeof part === 'object' && 'ref' in part;
+
+/** Finds what in a value's text is a reference, and who resolves it. */
+export class References {
+  readonly #schemes = new Map<string, Provider | 'self'>([['self', 'self']]);
+  readonly #patterns: (readonly [Provider, RegExp])[] = [];
+  readonly #parsers: AppConfigProvider[] = [];
+  readonly #ciphers = new Map<NonNullable<LayerFacts['cipher']>, Provider>();
+  readonly #anyCipher: Provider;
+  readonly #keepUnknown: boolean;
+
+  constructor(providers: readonly (Provider | AppConfigProvider)[], layers: readonly LayerFacts[], keep: boolean) {
+    this.#keepUnknown = keep;
+    for (const provider of providers) {
+      if (!('resolve' in provider)) this.#parsers.push(provider);
+      else this.#schemes.set(provider.scheme, provider);
+    }
+    for (const provider of providers.filter((added) => 'resolve' in added).reverse()) {
+      const { pattern } = provider;
+      if (pattern) this.#patterns.push([provider, new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`)]);
+    }
+    const ciphers = layers.flatMap(({ cipher }) => cipher ?? []).reverse();
+    for (const cipher of ciphers) this.#ciphers.set(cipher, decrypter([cipher]));
+    this.#anyCipher = decrypter(ciphers);
+  }
+
+  /** The parts of an entry's text, or `null` if it is to be taken as it is. */
+  of(entry: Entry): readonly Part[] | null {
+    const { value, mode } = entry;
+    if (typeof value !== 'string' || mode === 'final') return null;
+    if (entry.parts === undefined) {
+      const parts = this.#sealed(value, entry.layer) ?? (mode === 'scan' ? this.#parse(value) : this.#unseal(value));
+      entry.parts = parts.length < 2 && (parts[0] ?? '') === value ? null : parts;
+    }
+    return entry.parts;
+  }
+
+  #sealed(text: string, { cipher: own }: LayerFacts): Part[] | undefined {
+    if (this.#ciphers.size === 0 || ![...this.#ciphers.keys()].some((cipher) => cipher.isSealed(text)))
+      return undefined;
+    const provider = (own?.isSealed(text) && this.#ciphers.get(own)) || this.#anyCipher;
+    return [{ provider, ref: [text], label: 'encrypted:...' }];
+  }
+
+  #unseal(text: string): Part[] {
+    for (const [provider, pattern] of this.#patterns) {
+      const [match] = provider.secret === false ? [] : text.matchAll(pattern);
+      if (match?.[0] === text && text !== '') return [matched(provider, match)];
+    }
+    return [unopened(text) ?? text];
+  }
+
+  #parse(text: string, nested = false): Part[] {
+    const tokens = tokenize(text);
+    let found = tokens.flatMap((token) => this.#bind(token, text) ?? []);
+    const untouched = found.length === 0;
+    for (const [provider, pattern] of this.#patterns) found = withMatches(found, text, provider, pattern);
+
+    if (found.length === 0) {
+      const parser = untouched && !nested && this.#parsers.find((candidate) => candidate.canParse(text));
+      if (parser) return [{ parser }];
+      if (tokens.length === 0) return text === '' ? [] : [unopened(text) ?? text];
+    }
+    if (!this.#keepUnknown) {
+      const unknown = tokens.filter(({ kind, scheme }) => kind === 'reference' && !this.#schemes.has(scheme));
+      found = interleave(found, unknown.map(this.#unknown, this));
+    }
+
+    const parts: Part[] = [];
+    let at = 0;
+    for (const { start, end, part } of found) {
+      parts.push(text.slice(at, start), part);
+      at = end;
+    }
+    return [...parts, text.slice(at)].filter((part) => part !== '');
+  }
+
+  #bind(token: Token, text: string): Found | undefined {
+    const { kind, scheme, start, end } = token;
+    const provider = this.#schemes.get(scheme);
+    if (kind === 'escape') return { start, end, part: text.slice(start + 1, end) };
+    if (kind === 'deep') return { start, end, part: mistake('LIMIT', `This ${LIMITS.chain}`) };
+    if (!provider) return undefined;
+    if (token.kind === 'reference') return { start, end, part: this.#reference(token, provider, text) };
+    const opener = text.slice(start, end);
+    const advice = `Close it, or write $${opener} to keep it as text`;
+    return { start, end, part: mistake('INVALID_REFERENCE', `A reference ${opener}... is never closed. ${advice}`) };
+  }
+
+  #reference(token: WrittenReference, provider: Provider | 'self', text: string): Part {
+    const { scheme, ref, filters, optional, fallback } = token;
+    const invalid = (problem: string): Mistake => mistake('INVALID_REFERENCE', `A reference to ${scheme} ${problem}`);
+    if (ref === '') return invalid(`names nothing. Write \${${scheme}:name}`);
+    if (optional && fallback !== undefined) return invalid('has both ? and a fallback. Keep one');
+    if (!filters.every(isFilter)) return invalid('has an unknown filter. Use |string, |url, |base64 or |.field');
+    return {
+      provider,
+      // Patterns are not tried on a bare ref, which may well be what the provider's own pattern matches.
+      ref: ref.includes('$') ? this.#parse(ref, true) : [ref],
+      label: withoutFallbacks(text.slice(token.start, token.end)),
+      filters,
+      optional,
+      fallback: fallback === undefined ? undefined : this.#parse(fallback, true),
+    };
+  }
+
+  #unknown({ scheme, start, end }: Token): Found {
+    const message = (secret: boolean): string => {
+      const known = [...this.#schemes.keys()].sort().join(', ');
+      const [what, name] = secret
+        ? ['A reference has an unknown scheme', 'scheme']
+        : [`Unknown scheme "${scheme}"`, scheme];
+      return `${what}; the known ones are ${known}. Add its provider, or write $\${${name}:...} to keep it as text`;
+    };
+    return { start, end, part: { code: 'UNKNOWN_SCHEME', message } };
+  }
+}
+
+/** Adds a pattern's matches to what was found. It runs on the whole text, so that its anchors keep their meaning. */
+function withMatches(found: Found[], text: string, provider: Provider, pattern: RegExp): Found[] {
+  const matches: Found[] = [];
+  for (const match of text.matchAll(pattern)) {
+    const { 0: written, index } = match;
+    const end = index + written.length;
+    const escaped = written[0] === '$' && text[index - 1] === '$';
+    if (escaped) matches.push({ start: index - 1, end, part: written });
+    else if (written !== '') matches.push({ start: index, end, part: matched(provider, match) });
+  }
+  return matches.length === 0 ? found : interleave(found, matches);
+}
+
+/** Two ordered lists as one, without the later ones that overlap an earlier one. */
+function interleave(earlier: Found[], later: Found[]): Found[] {
+  let next = 0;
+  const free = later.filter(({ start, end }) => {
+    while ((earlier[next]?.end ?? Infinity) <= start) next++;
+    return (earlier[next]?.start ?? Infinity) >= end;
+  });
+  return [...earlier, ...free].sort((a, b) => a.start - b.start);
+}
+
+function matched(provider: Provider, match: RegExpMatchArray): Reference {
+  const [written, ref = written] = match;
+  const label = KMS_VALUE.test(written) ? 'ENC[...]' : written.replace(/^encrypted:.*|:-.*/s, hideTail);
+  return { provider, ref: [ref], label, doubtful: written !== match.input };
+}
+
+const hideTail = (tail: string): string => (tail[0] === ':' ? ':-...' : 'encrypted:...');
+
+function unopened(text: string): Mistake | undefined {
+  const [kind, fix] = KMS_VALUE.test(text)
+    ? ['ENC[...]', 'Add a provider for it, such as KmsProvider from @layerconf/provider-kms']
+    : DOTENVX_VALUE.test(text)
+      ? ['encrypted:...', 'Open it with @layerconf/source-encrypted-dotenv']
+      : [];
+  return kind ? mistake('ENCRYPTED_VALUE', `This ${kind} value is still encrypted. ${fix}`) : undefined;
+}
+
+/** A provider that tries each cipher that recognises the text. If none opens it, the first says why. */
+function decrypter(ciphers: readonly NonNullable<LayerFacts['cipher']>[]): Provider {
+  return {
+    scheme: 'encrypted',
+    async resolve(text): Promise<string> {
+      const errors: unknown[] = [];
+      for (const cipher of ciphers.filter((candidate) => candidate.isSealed(text))) {
+        try {
+          return await cipher.decrypt(text);
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+      throw errors[0];
+    },
+  };
+}
