@@ -1,0 +1,2 @@
+export type { Fault, SimulatorControls } from './faults';
+export * from './kms';
