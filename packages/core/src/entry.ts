@@ -98,7 +98,7 @@ export function adopt(
     if (typeof value === 'string') build.spendText(value.length, entry);
     return entry;
   }
-  if (depth > MAX_DEPTH) throw build.exceed('depth', entry);
+  if (depth >= MAX_DEPTH) throw build.exceed('depth', entry);
   entry.children = mapChildren(children, (childValue, key) => {
     const child = place(entry, key);
     if (key === '__proto__') {

@@ -104,6 +104,7 @@ async function lookUp(reference: Reference, label: string, scope: Scope): Promis
     );
     return [{ value, secrecy, trail: [...inner, found].flatMap(({ trail }) => trail) }, found.value !== undefined];
   } catch (error) {
+    build.throwIfStopped();
     if (error instanceof ChainTooLong) throw build.exceed('chain', entry);
     const hidden = reference.doubtful && scope.secret ? [ref] : inner.map(({ value }) => textOf(value));
     throw placed(error, label, entry, hidden);

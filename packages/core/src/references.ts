@@ -98,7 +98,10 @@ export class References {
     }
     if (!this.#keepUnknown) {
       const unknown = tokens.filter(({ kind, scheme }) => kind === 'reference' && !this.#schemes.has(scheme));
-      found = interleave(found, unknown.map(this.#unknown, this));
+      found = interleave(
+        found,
+        unknown.map((token) => this.#unknown(token, nested)),
+      );
     }
 
     const parts: Part[] = [];
@@ -139,12 +142,11 @@ export class References {
     };
   }
 
-  #unknown({ scheme, start, end }: Token): Found {
+  #unknown({ scheme, start, end }: Token, nested: boolean): Found {
     const message = (secret: boolean): string => {
       const known = [...this.#schemes.keys()].sort().join(', ');
-      const [what, name] = secret
-        ? ['A reference has an unknown scheme', 'scheme']
-        : [`Unknown scheme "${scheme}"`, scheme];
+      const [what, name] =
+        secret || nested ? ['A reference has an unknown scheme', 'scheme'] : [`Unknown scheme "${scheme}"`, scheme];
       return `${what}; the known ones are ${known}. Add its provider, or write $\${${name}:...} to keep it as text`;
     };
     return { start, end, part: { code: 'UNKNOWN_SCHEME', message } };

@@ -34,15 +34,20 @@ export class Resolver {
     this.#settle(this.#root, stack, [], OPEN, 0);
 
     // The map grows while it is read, as references give objects that merge with more references.
+    const { problems } = this.build;
+    const failures: Failure[] = [];
     for (const [setting, task] of this.#tasks) {
       try {
         await task.result;
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
         setting.failed = true;
-        for (const issue of error.issues) this.build.problems.add(issue);
+        failures.push(error);
       }
     }
+    // They were added as they came, for a timeout to show. The order of the keys reads better.
+    problems.clear();
+    for (const issue of failures.flatMap(({ issues }) => issues)) problems.add(issue);
     return this.#root;
   }
 
@@ -75,8 +80,11 @@ export class Resolver {
     try {
       return await this.#evaluator.evaluate(entry, task, secret);
     } catch (error) {
+      this.build.throwIfStopped();
       if (error instanceof ChainTooLong) throw this.build.exceed('chain', entry);
-      throw placed(error, 'This value', entry, []);
+      const failure = placed(error, 'This value', entry, []);
+      for (const issue of failure.issues) this.build.problems.add(issue);
+      throw failure;
     }
   }
 
@@ -103,7 +111,7 @@ export class Resolver {
       setting.secrecy = this.build.names.judge(setting, Math.max(passed, winner.secrecy, secrecyOfValue(winner.value)));
       return;
     }
-    if (depth > MAX_DEPTH) throw this.build.exceed('depth', winner);
+    if (depth >= MAX_DEPTH) throw this.build.exceed('depth', winner);
     setting.secrecy = this.build.names.judge(setting, Math.max(passed, winner.secrecy));
     setting.children = mapChildren(children, (_, childKey) => new Setting(setting, childKey));
     children.forEach((stack: Stack, childKey: string | number) => {

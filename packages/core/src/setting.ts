@@ -69,7 +69,7 @@ export class Setting {
     if (isLiteral(raw)) this.text = raw.text;
     this.secrecy = Math.max(this.secrecy, isLiteral(raw) && raw.secret ? KNOWN : secrecyOfValue(value));
     const children = childrenOf(value);
-    if (children && depth > MAX_DEPTH) throw this.#refuse('LIMIT', `This ${LIMITS.depth}`);
+    if (children && depth >= MAX_DEPTH) throw this.#refuse('LIMIT', `This ${LIMITS.depth}`);
     this.value = children ? undefined : value;
     this.children =
       children &&

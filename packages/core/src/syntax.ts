@@ -29,12 +29,19 @@ export function tokenize(text: string): Token[] {
     const scheme = match[1]!;
     const token: Token =
       text[match.index - 1] === '$'
-        ? { kind: 'escape', scheme, start: match.index - 1, end: opener.lastIndex }
+        ? { kind: 'escape', scheme, start: match.index - 1, end: endOfEscape(text, opener.lastIndex) }
         : readReference(text, scheme, match.index, opener.lastIndex);
     tokens.push(token);
     opener.lastIndex = token.end;
   }
   return tokens;
+}
+
+/** Only the opener is escaped, so that references inside it still work. Its plain rest is kept from patterns. */
+function endOfEscape(text: string, body: number): number {
+  const rest = /[^$}>]*[}>]?/y;
+  rest.lastIndex = body;
+  return body + rest.exec(text)![0].length;
 }
 
 function readReference(text: string, scheme: string, start: number, body: number): Token {
