@@ -1,7 +1,7 @@
 import { ConfigError, isLiteral, type ConfigObject } from '@layerconf/core';
 import { positionsIn } from '@layerconf/file';
-import { constructFromEvents, EVENT_ID, parseEvents, YAMLException, type Event } from 'js-yaml';
-import { explain, type Problem } from './problems';
+import { constructFromEvents, EVENT_ID, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
+import { explain, ODD_SPACE, type Problem } from './problems';
 import { SCHEMA } from './schema';
 
 /** Past the builder's limit of 100, so that the builder alone decides what is just too deep. */
@@ -33,6 +33,8 @@ export function readDocument(text: string, file: string | undefined): { events: 
     const message = 'the file holds several YAML documents. Remove the --- between them, or give each its own file';
     throw refusal({ code: 'SEVERAL_DOCUMENTS', message }, startOf(events[second + 1]) ?? text.trimEnd().length);
   }
+  const oddIndent = oddIndentation(text, events);
+  if (oddIndent !== undefined) throw refusal(ODD_SPACE, oddIndent);
   const [top = {}] = documents;
   if (isLiteral(top) && top.text === '') return { events, values: {} };
   if (typeof top !== 'object' || top === null || Array.isArray(top) || isLiteral(top)) {
@@ -59,4 +61,12 @@ function firstCollectionKey(events: readonly Event[]): number | undefined {
     }
   }
   return undefined;
+}
+
+/** A line that is indented with no-break spaces is valid YAML, but its key lands a level too high, under another name. */
+function oddIndentation(text: string, events: readonly Event[]): number | undefined {
+  if (!text.includes('\u00a0')) return undefined;
+  const indents = new Set(Array.from(text.matchAll(/^ *\u00a0/gm), (match) => match.index + match[0].length - 1));
+  const isPlain = (event: Event): boolean => event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+  return startOf(events.find((event) => isPlain(event) && indents.has(startOf(event)!)));
 }

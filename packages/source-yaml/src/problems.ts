@@ -3,6 +3,11 @@ export interface Problem {
   readonly message: string;
 }
 
+export const ODD_SPACE: Problem = {
+  code: 'INVALID_YAML',
+  message: 'invalid YAML: a no-break space stands where YAML needs a plain one. Replace it',
+};
+
 // js-yaml's reasons may quote the file, so none is passed on: each is only matched against these.
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^unidentified alias|^name of an alias|^alias node/, 'this alias names no anchor. Quote text that starts with *'],
@@ -60,6 +65,10 @@ export function explain(reason: string, text: string, offset: number): Problem &
   }
   const quote = /quoted scalar$|^deficient indentation/.test(reason) ? openQuoteBefore(text, offset) : undefined;
   if (quote !== undefined) return invalid('this quote is not closed. Close it, or indent its further lines', quote);
+  // Text pasted from a web page. After a colon, it makes one long scalar of this line and the next.
+  const oddSpace = text.lastIndexOf(':\u00a0', offset);
+  if (oddSpace >= 0 && text.slice(oddSpace, offset).split(/\r\n?|\n/, 3).length < 3)
+    return { ...ODD_SPACE, offset: oddSpace + 1 };
   const advice = ADVICE.find(([pattern]) => pattern.test(reason))?.[1];
   return invalid(
     advice ?? 'unexpected text. Check the indentation, and quote a value that starts with a symbol',

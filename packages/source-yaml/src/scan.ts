@@ -49,6 +49,8 @@ const TYPES: Readonly<Record<string, ScannedValue['type']>> = {
   float: 'number',
   bool: 'boolean',
   null: 'null',
+  map: 'object',
+  seq: 'array',
 };
 
 /**
@@ -125,8 +127,8 @@ function scan(text: string, events: readonly Event[]): { root?: Node; values: Ya
     const path = merging ? slot.path : [...slot.path, key.text];
     const child = node({ ...slot, path, keyStart, merging }, values);
     if (!merging) return void pairs.set(key.text, child);
-    for (const merged of child.value.type === 'array' ? child.children!.values() : [child]) {
-      for (const [name, inherited] of merged.children!) if (!pairs.has(name)) pairs.set(name, inherited);
+    for (const merged of child.value.type === 'array' ? (child.children?.values() ?? []) : [child]) {
+      for (const [name, inherited] of merged.children ?? []) if (!pairs.has(name)) pairs.set(name, inherited);
     }
   }
 
@@ -145,7 +147,7 @@ function scan(text: string, events: readonly Event[]): { root?: Node; values: Ya
     else if (style !== 'plain') [start, end] = blockSpan(text, reached, event);
     reached = Math.max(reached, end);
     const name = tag ?? (style === 'plain' ? SCHEMA.resolveImplicitScalarTag(content).tag.tagName : '');
-    const type = TYPES[/(?:int|float|bool|null)(?=>?$)/.exec(name)?.[0] ?? ''] ?? 'string';
+    const type = TYPES[/(?:int|float|bool|null|map|seq)(?=>?$)/.exec(name)?.[0] ?? ''] ?? 'string';
     return { start, end, type, style, text: content };
   }
 

@@ -114,6 +114,8 @@ test.each([
   ['a: [${env:A}]', '1:5', 'or write $<env:NAME>'],
   ['a: { b: x${env:A} }', '1:10', 'or write $<env:NAME>'],
   ['a: 1\n---\nb: canary72', '3:1', 'several YAML documents'],
+  ['a:\u00a0canary72\nb: 1', '1:3', 'no-break space'],
+  ['a:\n\u00a0\u00a0b: canary72', '2:1', 'no-break space'],
   ['- canary72', '1:1', 'must be a mapping'],
   ['token:canary72', '1:1', 'must be a mapping'],
   ['~', '1:1', 'must be a mapping'],
@@ -123,6 +125,14 @@ test.each([
   expect(error.message).toContain(`c.yaml:${at} `);
   expect(error.message).toContain(reason);
   expect(printed(error)).not.toContain('canary72');
+});
+
+test('no-break spaces inside values are kept', async () => {
+  expect((await load('a: x\u00a0y\nb: |\n  \u00a0z')).toObject()).toEqual({ a: 'x\u00a0y', b: '\u00a0z\n' });
+});
+
+test.each(['!!map', '!!seq'])('merging an empty %s adds nothing', async (tag) => {
+  expect((await load(`<<: ${tag}\na: 1`)).explain()).toMatchObject([{ value: 1, origin: { line: 2 } }]);
 });
 
 test('100 levels of nesting are read', async () => {
