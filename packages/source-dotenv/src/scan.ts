@@ -59,8 +59,7 @@ function readValue(text: string, name: string, nameStart: number, from: number):
   const written = text.slice(start, end).replace(/\r\n?/g, '\n');
   const quote = written[0] ?? '';
   const style = (written.length > 1 && written.endsWith(quote) && STYLES[quote]) || 'plain';
-  let content = style === 'plain' ? written : written.slice(1, -1);
-  if (style === 'plain' && /[\u2028\u2029]/.test(written)) content = written.replace(/^(['"`])([\s\S]*)\1$/gm, '$2');
+  let content = style === 'plain' ? withoutInnerQuotes(written) : written.slice(1, -1);
   if (quote === '"') content = content.replaceAll('\\n', '\n').replaceAll('\\r', '\r');
   const cut = style === 'plain' && text[end] === '#' && /\S/.test(text[end - 1]!);
   return { path: [name], name, nameStart, start, end, type: 'string', style, text: content, cut };
@@ -80,4 +79,19 @@ function quotedEnd(text: string, start: number): number | undefined {
     if (text[at - 1] !== '\\') break;
   }
   return end;
+}
+
+/** dotenv also removes a pair of quotes that a Unicode line separator sets apart inside an unquoted value. */
+function withoutInnerQuotes(written: string): string {
+  if (!/[\u2028\u2029]/.test(written)) return written;
+  const lastClosers = new Map(Array.from(written.matchAll(/['"`]$/gm), (match) => [match[0], match.index]));
+  let result = '';
+  let taken = 0;
+  for (const { 0: quote, index } of written.matchAll(/^['"`]/gm)) {
+    const closer = lastClosers.get(quote) ?? -1;
+    if (index < taken || closer <= index) continue;
+    result += written.slice(taken, index) + written.slice(index + 1, closer);
+    taken = closer + 1;
+  }
+  return result + written.slice(taken);
 }

@@ -207,6 +207,13 @@ describe('the scanner', () => {
     fc.assert(property, { seed: 6, numRuns: 10_000 });
   });
 
+  test.each(['A=x\u2028\'y\'\u2029"z" \u2028`w`', 'A="x"\u2028y"z', "A=x\u2028'\u2028'\u2028'y"])(
+    'agrees on Unicode line separators (%#)',
+    (text) => {
+      expect(scanDotenv(text)[0].text).toBe(parse(text).A);
+    },
+  );
+
   test('gives spans that hold the whole of each value', () => {
     const property = fc.property(document, (text) => {
       const values = scanDotenv(text);
