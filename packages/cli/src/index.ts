@@ -1,0 +1,2 @@
+// The package is a command, and has no API.
+export {};

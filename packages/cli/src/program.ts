@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { printable } from '@layerconf/core';
+import { reportFailure } from './support/failure';
+import { endQuietlyOnClosedPipe, stderr, stdout } from './support/terminal';
+
+function ownVersion(): string {
+  return (JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as { version: string }).version;
+}
+
+function createProgram(): Command {
+  // Commands made with `program.command()` inherit these settings.
+  const program = new Command('layerconf')
+    .description('See, check and encrypt layered configuration.')
+    .version(ownVersion())
+    .enablePositionalOptions()
+    .exitOverride()
+    .showHelpAfterError('Add --help for the usage and examples.')
+    .configureHelp({ styleTitle: (title) => stdout.paint('bold', title) })
+    .configureOutput({
+      getOutHasColors: () => stdout.colour,
+      getErrHasColors: () => stderr.colour,
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    });
+  return program;
+}
+
+/** Runs one command line, and ends the process. */
+export async function main(args: readonly string[]): Promise<void> {
+  endQuietlyOnClosedPipe();
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
+  // A config module or an SDK may have left a timer or a socket open.
+  await Promise.all([stdout.flushed(), stderr.flushed()]);
+  process.exit();
+}

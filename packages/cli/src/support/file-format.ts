@@ -1,0 +1,11 @@
+import { basename } from 'node:path';
+
+export type FileFormat = 'env' | 'json' | 'yaml';
+
+/** A file's format, by its name. `.env`, `.env.production` and `production.env` are all dotenv files. */
+export function formatOfFile(file: string): FileFormat | undefined {
+  const name = basename(file).toLowerCase();
+  if (/\.jsonc?$/.test(name)) return 'json';
+  if (/\.ya?ml$/.test(name)) return 'yaml';
+  return /(?:^|\.)env(?:$|[._-])/.test(name) && !/\.[cm]?[jt]s$/.test(name) ? 'env' : undefined;
+}
