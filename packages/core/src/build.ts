@@ -23,6 +23,8 @@ export class Build {
   /** Facts to print beneath the problems. */
   readonly notes: string[] = [];
 
+  readonly #timeout: number;
+  readonly #deadline: number;
   readonly #pending = new Set<Input>();
   readonly #controllers: AbortController[] = [];
   #stopped?: { readonly reason: unknown };
@@ -34,15 +36,17 @@ export class Build {
     this.env = options.env ?? host.process?.env ?? {};
     this.cwd = options.cwd ?? host.process?.cwd?.() ?? '/';
     this.names = new SecretNames(options.secrets);
+    // A timer with a longer delay would overflow, and fire at once.
+    this.#timeout = Math.min(options.timeout ?? 30_000, 2 ** 31 - 1);
+    this.#deadline = Date.now() + this.#timeout;
   }
 
   /** Runs the work until it ends, the deadline passes, a limit is exceeded or the caller cancels. */
   async run<T>(work: () => Promise<T>): Promise<T> {
-    const { signal, timeout = 30_000 } = this.options;
+    const { signal } = this.options;
     signal?.throwIfAborted();
     const cancel = (): void => this.#stop(signal?.reason);
-    // A longer delay would overflow, and fire at once.
-    const timer = setTimeout(() => this.#stop(this.#timedOut(timeout)), Math.min(timeout, 2 ** 31 - 1));
+    const timer = setTimeout(() => this.#stop(this.#timedOut()), this.#timeout);
     signal?.addEventListener('abort', cancel);
     try {
       return await new Promise<T>((resolve, reject) => {
@@ -66,6 +70,7 @@ export class Build {
     return {
       env: this.env,
       cwd: this.cwd,
+      deadline: this.#deadline,
       get signal(): AbortSignal {
         return getSignal();
       },
@@ -112,8 +117,8 @@ export class Build {
     return this.#stopped?.reason;
   }
 
-  #timedOut(timeout: number): ConfigError {
-    const late = `was still pending after ${timeout} ms. Check that it can be reached, or raise the timeout option`;
+  #timedOut(): ConfigError {
+    const late = `was still pending after ${this.#timeout} ms. Check that it can be reached, or raise the timeout option`;
     const pending: Pick<Input, 'name' | 'at'>[] = this.#pending.size ? [...this.#pending] : [{ name: 'The schema' }];
     const issues = pending.map(({ name, at }) => {
       const message = `${name} ${late}`;

@@ -30,6 +30,8 @@ export interface Context {
   readonly cwd: string;
   /** Aborts when the build times out or is cancelled. */
   readonly signal: AbortSignal;
+  /** The `Date.now()` time at which the build times out, so that retries can end before it with their own error. */
+  readonly deadline: number;
   /** Reports something that does not stop the build. It must hold no secret. */
   warn(warning: string | ConfigIssue): void;
 }
@@ -49,6 +51,8 @@ export interface LoadContext extends Context {
 export interface ResolveContext extends Context {
   /** A variable's text, from the real environment or else the dotenv layers. If it is secret, so is the result. */
   variable(name: string): Promise<string | undefined>;
+  /** Records a fact about where the value came from, such as `version 7`, for `explain`. It must hold no secret. */
+  note(text: string): void;
   /** Runs `work` once in a build for this provider and `key`, and gives every caller its result. */
   once<T>(key: string, work: () => Awaitable<T>): Promise<T>;
 }

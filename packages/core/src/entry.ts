@@ -13,6 +13,7 @@ export type LayerFacts = Omit<Layer, 'values'> & { readonly name: string };
 /** A reference that was followed, and those that it led to. */
 export interface Trail {
   readonly label: string;
+  readonly note?: string;
   readonly next: readonly Trail[];
   readonly depth: number;
 }

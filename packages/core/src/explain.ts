@@ -14,6 +14,8 @@ export interface Explanation {
   readonly origin: Origin;
   /** The references that were followed, as written and without their fallbacks. */
   readonly references: readonly string[];
+  /** What providers noted, such as the version that they read, by reference. Absent if none did. */
+  readonly notes?: Readonly<Record<string, string>>;
   /** Where the values that lost came from, latest first. */
   readonly overridden: readonly Origin[];
 }
@@ -31,6 +33,7 @@ export function explain(setting: Setting): Explanation {
     if (!followed.has(trail)) trail.next.forEach(visit, followed.add(trail));
   };
   entry?.trail?.forEach(visit);
+  const notes = [...followed].flatMap(({ label, note }) => (note === undefined ? [] : [[label, note] as const]));
 
   return {
     path: pathOf(setting).join('.'),
@@ -38,6 +41,7 @@ export function explain(setting: Setting): Explanation {
     secret: setting.holdsSecret(),
     origin: entry?.origin() ?? { source: 'schema' },
     references: [...new Set([...followed].map(({ label }) => label))],
+    ...(notes.length > 0 ? { notes: Object.fromEntries(notes) } : {}),
     overridden: losers.map((loser) => loser.origin()),
   };
 }

@@ -11,6 +11,7 @@ export interface Result {
   value: unknown;
   secrecy: Secrecy;
   trail: readonly Trail[];
+  note?: string;
 }
 
 export interface Request {
@@ -66,7 +67,7 @@ export class Fetcher {
       holding = false;
     };
 
-    const members: Pick<ResolveContext, 'variable' | 'once'> = {
+    const members: Pick<ResolveContext, 'variable' | 'note' | 'once'> = {
       async variable(name) {
         // The variable may need a call to this same provider, so waiting for it must not use up a slot.
         waiting++;
@@ -81,6 +82,7 @@ export class Fetcher {
           await take();
         }
       },
+      note: (text) => void (result.note = text),
       once: <T>(key: string, work: () => T | PromiseLike<T>) =>
         remember(state.once, key, async () => work()) as Promise<T>,
     };

@@ -71,7 +71,7 @@ async function followPart(part: Part, scope: Scope, mayBeAbsent: boolean): Promi
   }
   const secrecy = highest(results, (result) => result.secrecy);
   const next = results.flatMap(({ trail }) => trail);
-  const trail = [{ label, next, depth: 1 + highest(next, ({ depth }) => depth) }];
+  const trail = [{ label, note: found.note, next, depth: 1 + highest(next, ({ depth }) => depth) }];
   if (trail[0]!.depth > MAX_DEPTH) throw scope.build.exceed('chain', scope.entry);
   if (last !== 'string' || value === undefined) return { value, reading, secrecy, trail };
   return { ...join([{ value, secrecy, trail }], scope), reading: 'fixed' };
@@ -102,7 +102,8 @@ async function lookUp(reference: Reference, label: string, scope: Scope): Promis
       secrecy,
       highest(inner, (piece) => Math.max(piece.secrecy, secrecyWithin(piece.value))),
     );
-    return [{ value, secrecy, trail: [...inner, found].flatMap(({ trail }) => trail) }, found.value !== undefined];
+    const trail = [...inner, found].flatMap((result) => result.trail);
+    return [{ value, secrecy, trail, note: found.note }, found.value !== undefined];
   } catch (error) {
     build.throwIfStopped();
     if (error instanceof ChainTooLong) throw build.exceed('chain', entry);

@@ -1,7 +1,8 @@
 import { literal } from './markers';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+// Anything but a short integer. It may also match inside a string, which only costs a closer look.
+const MAYBE_ODD = /(?:^|[:,[])\s*(?:-0|-?\d+[.eE]|-?\d{16})/;
 
 /** The number that decimal text spells. Undefined for other text, and for an integer that a double cannot hold. */
 export function parseNumber(text: string): number | undefined {
@@ -28,25 +29,39 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-  const tokens = text.match(JSON_TOKEN) ?? [];
-  if (tokens.every((token) => token[0] === '"' || String(parseNumber(token)) === token)) return value;
+  let quoted = '';
+  let at = 0;
+  for (const { 0: token, index } of oddNumbers(text)) {
+    quoted += `${text.slice(at, index)}"${token}"`;
+    at = index + token.length;
+  }
+  if (at === 0) return value;
 
-  // JSON.parse hides a number's text on Node 20, so read the document again with its numbers quoted.
-  const written: unknown = JSON.parse(text.replace(JSON_TOKEN, (token) => (token[0] === '"' ? token : `"${token}"`)));
+  // JSON.parse hides a number's text on Node 20, so read the document again with those numbers quoted.
+  const written: unknown = JSON.parse(quoted + text.slice(at));
   const result = { value };
   const pending = [[result, { value: written }]] as [Record<string, unknown>, Record<string, unknown>][];
   for (const [values, texts] of pending) {
     for (const [key, item] of Object.entries(values)) {
-      if (typeof item === 'number') values[key] = keepSpelling(texts[key] as string);
-      else if (typeof item === 'object' && item !== null) pending.push([item, texts[key]] as (typeof pending)[0]);
+      const text = texts[key];
+      if (typeof item === 'number' && typeof text === 'string') values[key] = literal(parseNumber(text) ?? text, { text });
+      else if (typeof item === 'object' && item !== null) pending.push([item, text] as (typeof pending)[0]);
     }
   }
   return result.value;
 }
 
-function keepSpelling(text: string): unknown {
-  const value = parseNumber(text);
-  return String(value) === text ? value : literal(value ?? text, { text });
+/** The numbers of valid JSON that would not be written back the same. */
+function oddNumbers(json: string): RegExpExecArray[] {
+  if (!MAYBE_ODD.test(json)) return [];
+  const odd: RegExpExecArray[] = [];
+  let inString = false;
+  // Quotes and escapes are matched one by one: a pattern for a whole string overflows the stack on a long one.
+  for (const match of json.matchAll(/\\.|"|-?\d[\d.eE+-]*/g)) {
+    if (match[0] === '"') inString = !inString;
+    else if (!inString && String(parseNumber(match[0])) !== match[0]) odd.push(match);
+  }
+  return odd;
 }
 
 /** The array or object that text spells, if any. */

@@ -56,6 +56,15 @@ test('a call that waits for a variable holds no slot', async () => {
   expect(await values(chain, {}, { concurrency: 1 })).toEqual(many(40, () => 'end'));
 });
 
+test('a provider knows the deadline, and can note where its value came from', async () => {
+  const provider = { scheme: 'v', resolve: (_, context) => (context.note('version 7'), context.deadline) };
+  const before = Date.now();
+  const config = await builder({ a: '${v:a}' }, { timeout: 1e6 }).addProvider(provider).build();
+  expect(config.get('a')).toBeGreaterThanOrEqual(before + 1e6);
+  expect(config.get('a')).toBeLessThanOrEqual(Date.now() + 1e6);
+  expect(config.explain('a').notes).toEqual({ '${v:a}': 'version 7' });
+});
+
 test('once shares work within a build, and not between builds', async () => {
   let made = 0;
   const provider = { scheme: 'key', resolve: (_, context) => context.once('key', () => ++made) };
