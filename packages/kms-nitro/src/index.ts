@@ -1,0 +1,2 @@
+export { NitroAttestation } from './attestation';
+export type { DocumentRequest, NitroAttestationOptions, NitroAttestationStatus } from './options';
