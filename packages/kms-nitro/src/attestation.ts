@@ -99,8 +99,6 @@ export class NitroAttestation implements KmsAttestation {
   }
 
   async #currentProof(signal: AbortSignal | undefined): Promise<Proof> {
-    // Many calls listen to one build's signal, which Node would report as a leak.
-    if (signal) (await import('node:events')).EventEmitter.setMaxListeners(0, signal);
     if (this.#destroyed) throw destroyed();
     // The wall clock, because it keeps counting while a process is frozen.
     if (this.#proof && Math.abs(Date.now() - this.#proof.askedAt) < RENEW_AFTER_MS) return this.#proof;

@@ -1,7 +1,7 @@
 import type { Cipher, ConfigIssue } from '@layerconf/core';
 import { decryptBlob, decryptText } from './decrypt';
 import { encryptText } from './encrypt';
-import { isSealed } from './formats';
+import { isSealed, parse } from './formats';
 import type { KmsAlgorithm, KmsCipherOptions } from './options';
 import { KmsService, type Run } from './service';
 
@@ -44,8 +44,8 @@ export class KmsCipher implements Cipher {
   }
 
   /** The text of `ENC[...]`, or of the same content without its brackets. */
-  decrypt(text: string): Promise<string> {
-    return decryptText(text, this.#kms, this.#run);
+  async decrypt(text: string): Promise<string> {
+    return decryptText(parse(text), this.#kms, this.#run);
   }
 
   /** The bytes of a `CiphertextBlob` from KMS. Without `algorithm`, the blob's shape decides. */

@@ -1,11 +1,10 @@
 import { importKey, nameOf, unlock } from './data-key';
 import { fault, hasCode } from './errors';
-import { algorithmOf, parse } from './formats';
+import { algorithmOf, type Blob, type Envelope } from './formats';
 import type { KmsService, Run } from './service';
 
 /** The text of a value in any of the formats. */
-export async function decryptText(text: string, kms: KmsService, run: Run): Promise<string> {
-  const sealed = parse(text);
+export async function decryptText(sealed: Envelope | Blob, kms: KmsService, run: Run): Promise<string> {
   if ('blob' in sealed) return toText(await decryptBlob(sealed.blob, kms, run));
   const unwrap = (): Promise<Buffer> => kms.decrypt(sealed.wrappedKey, sealed.algorithm, run);
   return toText(await unlock(sealed, await run.once(nameOf(sealed), () => unwrap().then(importKey))));

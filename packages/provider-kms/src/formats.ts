@@ -66,6 +66,10 @@ export function algorithmOf(blob: Uint8Array): KmsAlgorithm {
   return !header && RSA_BYTES.includes(blob.length) ? 'RSAES_OAEP_SHA_256' : 'SYMMETRIC_DEFAULT';
 }
 
+/** Whether KMS must be told the key: only a symmetric blob names its own. */
+export const needsKeyId = (sealed: Envelope | Blob): boolean =>
+  ('blob' in sealed ? algorithmOf(sealed.blob) : sealed.algorithm) !== 'SYMMETRIC_DEFAULT';
+
 /** Whether a reader might take this direct RSA ciphertext for an envelope, as secret-keystore does by one byte. */
 export const resemblesEnvelope = (blob: Uint8Array): boolean => blob[0] === RSA_VERSION;
 

@@ -1,6 +1,7 @@
 import type { Provider, ResolveContext } from '@layerconf/core';
 import { decryptText } from './decrypt';
-import { WRAPPED } from './formats';
+import { needsKeyId, parse, WRAPPED } from './formats';
+import { regionOf } from './key-id';
 import type { KmsOptions } from './options';
 import { KmsService } from './service';
 
@@ -9,18 +10,37 @@ export class KmsProvider implements Provider {
   readonly scheme = 'kms';
   readonly remote = true;
   readonly pattern: RegExp = WRAPPED;
-  readonly #kms: KmsService;
+  readonly #options: KmsOptions;
+  readonly #services = new Map<string, KmsService>();
 
   constructor(options: KmsOptions = {}) {
-    this.#kms = new KmsService(options);
+    const service = new KmsService(options);
+    this.#options = { ...options };
+    this.#services.set(`${options.keyId} ${options.region}`, service);
   }
 
-  resolve(ref: string, context: ResolveContext): Promise<string> {
-    return decryptText(ref, this.#kms, {
+  async resolve(ref: string, context: ResolveContext): Promise<string> {
+    const sealed = parse(ref);
+    return decryptText(sealed, await this.#service(needsKeyId(sealed), context), {
       env: context.env,
       signal: context.signal,
+      deadline: context.deadline,
       once: (key, work) => context.once(key, work),
       warn: (warning) => context.once(`warning:${warning.message}`, () => context.warn(warning)),
     });
+  }
+
+  /** An encrypted `.env` file keeps its key and region in clear. They fill in for missing options. */
+  async #service(needsKey: boolean, context: ResolveContext): Promise<KmsService> {
+    // secret-keystore encrypts these names too. One that is needed to decrypt itself counts as unset.
+    const variable = async (name: string): Promise<string | undefined> =>
+      (await context.variable(name).catch(() => undefined)) || undefined;
+    let { keyId, region } = this.#options;
+    if (needsKey) keyId ??= await variable('KMS_KEY_ID');
+    if (!regionOf(keyId) && !this.#options.client) region ||= await variable('AWS_REGION');
+
+    const id = `${keyId} ${region}`;
+    if (!this.#services.has(id)) this.#services.set(id, new KmsService({ ...this.#options, keyId, region }));
+    return this.#services.get(id)!;
   }
 }

@@ -10,13 +10,20 @@ import { retrying, within } from './retry';
 export interface Run {
   readonly env: Context['env'];
   readonly signal?: AbortSignal;
+  /** The `Date.now()` time at which it will be cut off. */
+  readonly deadline?: number;
   warn(warning: ConfigIssue): Awaitable<void>;
   once<T>(key: string, work: () => Promise<T>): Promise<T>;
 }
 
-// Under the build's 30 s, so that the error can give the reason.
 const TIMEOUT_MS = 20_000;
 const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** Ends a little before the build does, so that the error can give the reason. */
+function timeLeft({ deadline = Infinity }: Run): number {
+  const left = Math.max(1, deadline - Date.now());
+  return left - Math.min(left / 5, 500);
+}
 
 /** The three KMS operations, with deadlines, retries, attestation and our errors. It holds no plaintext. */
 export class KmsService {
@@ -91,10 +98,7 @@ export class KmsService {
     const call = { operation, keyId, attested: 'Recipient' in input };
     const sdk = await import('@aws-sdk/client-kms');
     const Command = sdk[`${operation}Command`] as new (input: object) => object;
-    // Many calls listen to one build's signal, which Node would report as a leak.
-    if (run.signal) (await import('node:events')).EventEmitter.setMaxListeners(0, run.signal);
-
-    const ms = Math.min(timeout, MAX_TIMER_MS);
+    const ms = Math.min(timeout, timeLeft(run), MAX_TIMER_MS);
     const start = performance.now();
     const client = this.#options.client ?? (await this.#client(run, ms));
     return retrying(ms - (performance.now() - start), run.signal, async (abortSignal) => {

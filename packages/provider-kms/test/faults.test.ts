@@ -1,7 +1,9 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { KMSClient } from '@aws-sdk/client-kms';
 import { failure, folder, printed } from '../../dev/test-helpers';
 import { appKey, builder, cipher, contentOf, issueOf, kms, operations, read } from './simulator';
 
@@ -43,6 +45,25 @@ test.each([
 ])('a lasting %s ends in %s', async (kind, code, timeout) => {
   kms.inject({ kind });
   expect((await issueOf(read(value, { timeout }))).code).toBe(code);
+});
+
+test("throttling is named as the reason, though the build's deadline comes first", async () => {
+  kms.inject({ kind: 'throttle' });
+  expect((await issueOf(builder({ value }, {}, { timeout: 3000 }).build())).code).toBe('KMS_THROTTLED');
+});
+
+test('20 separate blobs are all asked for before any is answered', async () => {
+  const writer = cipher({ direct: true });
+  const values = await Promise.all(Array.from({ length: 20 }, () => writer.encrypt('pw')));
+  kms.inject({ kind: 'silence' });
+  const client = new KMSClient(kms.clientOptions);
+  const send = jest.spyOn(client, 'send');
+  const controller = new AbortController();
+  const build = builder({ values }, { client }).build(undefined, { signal: controller.signal });
+  while (kms.calls('Decrypt') < 20) await sleep(5);
+  expect(new Set(send.mock.calls.map(([{ input }]) => String(input.CiphertextBlob))).size).toBe(20);
+  controller.abort(new Error('enough'));
+  await expect(build).rejects.toThrow('enough');
 });
 
 test('a service that has stopped is a connection error', async () => {

@@ -109,6 +109,16 @@ test('refuses a key that KMS could not have', () => {
   for (const options of bad) expect(() => kms.createKey(options)).toThrow(/alias|spec|material/);
 });
 
+test('importing the package and starting the simulator loads no SDK', () => {
+  const script = `require('@layerconf/testing').startKms().then((kms) => kms.close()).then(() => {
+    const loaded = () => Object.keys(require.cache).some((path) => /@aws-sdk|@google-cloud|@grpc/.test(path));
+    const before = loaded();
+    require('@aws-sdk/client-kms');
+    console.log(before, loaded());
+  })`;
+  expect(String(execFileSync(process.execPath, ['-e', script], { cwd: join(__dirname, '..') }))).toBe('false true\n');
+});
+
 describe('attestation', () => {
   const attested = async (AttestationDocument, CiphertextBlob) =>
     call('Decrypt', {
