@@ -1,0 +1,82 @@
+import type { SecretManagerServiceClient } from '@google-cloud/secret-manager';
+import { loadClientClass, type GcpClient, type GcpClientOptions } from './client';
+import { explainSetUp } from './errors';
+import type { GcpProviderOptions } from './options';
+
+const IDLE_MS = 60_000;
+
+/** What a client is made for. */
+export interface Destination {
+  readonly location?: string;
+  /** Spares the SDK its search for a project, which runs gcloud. */
+  readonly projectId?: string;
+}
+
+interface Shared {
+  readonly client: Promise<SecretManagerServiceClient>;
+  users: number;
+  idle?: NodeJS.Timeout;
+}
+
+/** Waits for the credentials. A call on a client that has none also raises an unhandled rejection. */
+async function initialized<T extends GcpClient>(make: () => T | Promise<T>): Promise<T> {
+  try {
+    const client = await make();
+    await client.initialize?.();
+    return client;
+  } catch (error) {
+    throw explainSetUp(error);
+  }
+}
+
+function optionsFor({ location, projectId }: Destination, given: GcpClientOptions = {}): GcpClientOptions {
+  const options = { ...given, projectId: given.projectId || projectId };
+  if (!location || given.apiEndpoint || given.servicePath) return options;
+  const universe = given.universeDomain ?? given.universe_domain ?? 'googleapis.com';
+  return { ...options, apiEndpoint: `secretmanager.${location}.rep.${universe}` };
+}
+
+/** A client for each location, since a client's host is fixed. Each is closed once it has stood idle for a while. */
+export class Clients {
+  readonly #shared = new Map<string, Shared>();
+  readonly #options: GcpProviderOptions;
+
+  constructor(options: GcpProviderOptions) {
+    this.#options = options;
+  }
+
+  async use<T>(destination: Destination, signal: AbortSignal, work: (client: GcpClient) => Promise<T>): Promise<T> {
+    const { client, clientOptions } = this.#options;
+    if (client) return work(await initialized(() => client));
+
+    const key = `${destination.location}/${destination.projectId}`;
+    const shared = this.#shared.get(key) ?? {
+      client: initialized(async () => new (await loadClientClass())(optionsFor(destination, clientOptions))),
+      users: 0,
+    };
+    const retire = (): void => {
+      if (this.#shared.get(key) === shared) this.#shared.delete(key);
+    };
+    const close = (): void => {
+      retire();
+      shared.client.then((made) => made.close()).catch(() => {});
+    };
+
+    this.#shared.set(key, shared);
+    clearTimeout(shared.idle);
+    shared.users++;
+    // A connection that left a call unanswered may be dead, so the next attempt gets a new one.
+    signal.addEventListener('abort', retire);
+    // Credentials that are missing now may be there for the next build.
+    shared.client.catch(retire);
+    try {
+      return await work(await shared.client);
+    } finally {
+      signal.removeEventListener('abort', retire);
+      if (--shared.users === 0) {
+        if (this.#shared.get(key) === shared) shared.idle = setTimeout(close, IDLE_MS).unref();
+        else close();
+      }
+    }
+  }
+}

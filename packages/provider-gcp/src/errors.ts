@@ -1,0 +1,143 @@
+import { ConfigError } from '@layerconf/core';
+
+export type Method = 'accessSecretVersion' | 'listSecretVersions';
+
+interface SdkError {
+  readonly code?: unknown;
+  readonly message?: unknown;
+  readonly reason?: unknown;
+}
+
+const GRPC_STATUS = (
+  'OK CANCELLED UNKNOWN INVALID_ARGUMENT DEADLINE_EXCEEDED NOT_FOUND ALREADY_EXISTS PERMISSION_DENIED ' +
+  'RESOURCE_EXHAUSTED FAILED_PRECONDITION ABORTED OUT_OF_RANGE UNIMPLEMENTED INTERNAL UNAVAILABLE DATA_LOSS ' +
+  'UNAUTHENTICATED'
+).split(' ');
+
+// Without 404: one that does not say NOT_FOUND comes from a proxy or a wrong host, and must not let a fallback in.
+const HTTP_STATUS: Record<number, string> = {
+  401: 'UNAUTHENTICATED',
+  403: 'PERMISSION_DENIED',
+  429: 'RESOURCE_EXHAUSTED',
+  500: 'INTERNAL',
+  502: 'UNAVAILABLE',
+  503: 'UNAVAILABLE',
+  504: 'DEADLINE_EXCEEDED',
+};
+
+const NETWORK = /\b(?:ECONN(?:REFUSED|RESET|ABORTED)|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|E(?:HOST|NET)UNREACH|EPIPE)\b/;
+// A token is fetched with the first call, so credentials that have expired fail there.
+const NO_TOKEN = /metadata from plugin failed|\binvalid_(?:grant|client|rapt)\b|could not refresh access token/i;
+
+const SIGN_IN =
+  'Attach a service account, set GOOGLE_APPLICATION_CREDENTIALS, or run: gcloud auth application-default login';
+
+export const fault = (code: string, message: string): ConfigError => new ConfigError({ code, message });
+
+export const codeOf = (error: unknown): string | undefined =>
+  error instanceof ConfigError ? error.issues[0]?.code : undefined;
+
+export const timedOut = (): ConfigError =>
+  fault('GCP_TIMEOUT', "Secret Manager did not answer in time. Check the network, or raise the builder's timeout");
+
+export const noProject = (): ConfigError =>
+  fault(
+    'GCP_NO_PROJECT',
+    'No valid GCP project is set. Give one to GcpProvider, set GOOGLE_CLOUD_PROJECT, or write a full resource name',
+  );
+
+export const badAnswer = (): ConfigError =>
+  fault('GCP_FAILED', "The answer is not Secret Manager's. Check the endpoint and the client");
+
+/** Why a client could not be set up. The SDK's message is never shown: it can quote a key file. */
+export function explainSetUp(error: unknown): ConfigError {
+  if (error instanceof ConfigError) return error;
+  const { code, message, name } = Object(error) as SdkError & Partial<Error>;
+  const reason = /universe.?domain/i.test(`${message}`)
+    ? ': they are not of the universe domain of the client'
+    : code === 'ENOENT'
+      ? ': the credentials file does not exist'
+      : name === 'SyntaxError' || /JSON object/.test(`${message}`)
+        ? ': the key is not a valid JSON key'
+        : '';
+  return fault('GCP_NO_CREDENTIALS', `No Google credentials could be loaded${reason}. ${SIGN_IN}`);
+}
+
+/** Over REST, version 6 of the SDK gives the HTTP status as the code, and the real status only inside the message. */
+function statusOf(code: unknown, text: string): string {
+  const named = /"status":\s*"([A-Z_]+)"/.exec(text)?.[1] ?? '';
+  if (GRPC_STATUS.includes(named)) return named;
+  return typeof code === 'number' ? (GRPC_STATUS[code] ?? HTTP_STATUS[code] ?? `HTTP ${code}`) : 'UNKNOWN';
+}
+
+/** What a call threw, as an error with a code and advice. Its message is never shown: it holds the secret's name. */
+export function explain(error: unknown, method: Method): ConfigError {
+  const { code, message, reason } = Object(error) as SdkError;
+  const text = `${typeof code === 'string' ? code : ''} ${String(reason ?? '')} ${String(message ?? '')}`.replace(
+    /projects\/[\w.:/-]+/g,
+    '',
+  );
+  const status = statusOf(code, text);
+  const network = NETWORK.exec(text)?.[0];
+  if (network) return unavailable(network);
+  if (status === 'UNAUTHENTICATED' || (NO_TOKEN.test(text) && status !== 'UNAVAILABLE'))
+    return fault('GCP_UNAUTHENTICATED', `Google refused the credentials, which may have expired. ${SIGN_IN}`);
+
+  switch (status) {
+    case 'NOT_FOUND':
+      return fault('NOT_FOUND', 'The secret was deleted while it was being read. Try again');
+    case 'PERMISSION_DENIED':
+      return denied(text, method);
+    case 'FAILED_PRECONDITION':
+      return unusable(text);
+    case 'RESOURCE_EXHAUSTED':
+      return fault(
+        'GCP_QUOTA_EXCEEDED',
+        `The project's quota of ${method === 'listSecretVersions' ? 'read' : 'access'} requests is used up, and retrying did not help. Raise the quota or the builder's timeout, or start fewer instances at once`,
+      );
+    case 'DEADLINE_EXCEEDED':
+      return timedOut();
+    case 'UNAVAILABLE':
+    case 'INTERNAL':
+    case 'CANCELLED':
+      return unavailable(status);
+    case 'INVALID_ARGUMENT':
+      return fault(
+        'GCP_INVALID_NAME',
+        'Secret Manager refused the name. Check the project. A client or apiEndpoint of your own must be that of the location of the secret',
+      );
+    default:
+      return fault('GCP_FAILED', `The call failed (${status}). Check the endpoint, and the project's audit log`);
+  }
+}
+
+const unavailable = (label: string): ConfigError =>
+  fault(
+    'GCP_UNAVAILABLE',
+    `Secret Manager is failing or out of reach (${label}), and retrying did not help. Check the network and the endpoint`,
+  );
+
+function denied(text: string, method: Method): ConfigError {
+  const advice = /SERVICE_DISABLED|API has not been used/.test(text)
+    ? 'The API is off in the project. Run: gcloud services enable secretmanager.googleapis.com'
+    : /BILLING_DISABLED|requires billing/.test(text)
+      ? 'Enable billing for the project'
+      : /SCOPE_INSUFFICIENT|insufficient authentication scopes/.test(text)
+        ? 'Give the machine the cloud-platform access scope'
+        : method === 'listSecretVersions'
+          ? 'To list versions, the account needs secretmanager.versions.list, as in roles/secretmanager.viewer'
+          : 'The account needs roles/secretmanager.secretAccessor on the secret, which may also not exist';
+  return fault('GCP_PERMISSION_DENIED', `Permission denied. ${advice}`);
+}
+
+function unusable(text: string): ConfigError {
+  // The same status, but no reason to go back to an older version.
+  if (/KMS|CMEK|encryption key/i.test(text))
+    return fault('GCP_FAILED', 'The Cloud KMS key of the secret cannot be used. Check its state and its permissions');
+  return fault(
+    'GCP_VERSION_DISABLED',
+    /DESTROYED/.test(text)
+      ? 'The version is destroyed. Add a new one or name another, or for latest set skipDisabled'
+      : 'The version is disabled. Enable it or name another, or for latest set skipDisabled',
+  );
+}

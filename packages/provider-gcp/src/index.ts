@@ -1,0 +1,3 @@
+export type { GcpClient, GcpClientOptions } from './client';
+export { GcpProvider, GcpProvider as AppConfigProviderGcpSecrets } from './gcp-provider';
+export type { GcpProviderOptions } from './options';
