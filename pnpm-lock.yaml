@@ -276,6 +276,9 @@ importers:
       '@layerconf/source-yaml':
         specifier: workspace:*
         version: link:../source-yaml
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
 
   packages/kms-nitro:
     dependencies:
@@ -333,6 +336,13 @@ importers:
       '@layerconf/live':
         specifier: workspace:*
         version: link:../live
+    devDependencies:
+      '@nestjs/common':
+        specifier: ^11.2.14
+        version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/config':
+        specifier: ^4.0.4
+        version: 4.0.4(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(rxjs@7.8.2)
 
   packages/provider-env:
     dependencies:
@@ -375,6 +385,9 @@ importers:
       '@layerconf/core':
         specifier: workspace:*
         version: link:../core
+      '@layerconf/file':
+        specifier: workspace:*
+        version: link:../file
       '@layerconf/source-dotenv':
         specifier: workspace:*
         version: link:../source-dotenv
