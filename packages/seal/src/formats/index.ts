@@ -1,0 +1,19 @@
+import { ConfigError } from '@layerconf/core';
+import type { Format } from '../options';
+import { dotenv } from './dotenv';
+import { json } from './json';
+import type { Syntax } from './syntax';
+import { yaml } from './yaml';
+
+const SYNTAXES: Readonly<Record<Format, Syntax>> = { dotenv, json, yaml };
+
+/** The format that a file's name suggests: `.json` and `.jsonc`, `.yaml` and `.yml`, and otherwise dotenv. */
+export function formatOf(file: string): Format {
+  if (/\.jsonc?$/i.test(file)) return 'json';
+  return /\.ya?ml$/i.test(file) ? 'yaml' : 'dotenv';
+}
+
+export function syntaxOf(format: Format): Syntax {
+  if (Object.hasOwn(SYNTAXES, format)) return SYNTAXES[format];
+  throw new ConfigError({ code: 'INVALID_OPTION', message: 'the format option must be dotenv, json or yaml' });
+}

@@ -1,0 +1,21 @@
+export { formatOf } from './formats/index';
+export { sealObject, unsealObject } from './object';
+export type {
+  CipherTraits,
+  FindSecretsOptions,
+  Format,
+  ObjectResult,
+  Place,
+  PlanOptions,
+  Report,
+  ResealOptions,
+  SealOptions,
+  Selection,
+  SetValueOptions,
+  SkippedValue,
+  SkipReason,
+  TextOptions,
+  TextResult,
+} from './options';
+export { setValue } from './set';
+export { findSecrets, planSeal, resealText, sealText, unsealText } from './text';

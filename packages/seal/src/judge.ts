@@ -1,0 +1,57 @@
+import { hasReferences, looksSecret, type KeyPath } from '@layerconf/core';
+import type { CipherTraits, PlanOptions, SkipReason } from './options';
+import type { Slot } from './target';
+
+// What the builder refuses to hand to an application. Sealed a second time, it would get past that guard.
+const CIPHERTEXT = /^(?:ENC\[.*\]|encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*)$/s;
+// A reference in all but its spelling, for a provider with `locators: true`.
+const LOCATOR = /^projects\/[^/\s]+\/(?:locations\/[^/\s]+\/)?secrets\/[^/\s]+(?:\/versions\/[^/\s]+)?$/;
+const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,32}PRIVATE KEY/;
+const INNERMOST = /\$\{[a-z][a-z0-9-]*:(?![-+=?])([^{}<]*)\}|\$<[a-z][a-z0-9-]*:(?![-+=?])([^{<>]*)>/g;
+const MAX_NESTING = 10;
+
+/** Whether a text is this cipher's ciphertext, or of a kind that the builder knows. */
+export const isCiphertext = (text: string, cipher?: CipherTraits): boolean =>
+  CIPHERTEXT.test(text) || Boolean(cipher?.isSealed(text));
+
+/** Why a value must stay in clear for its name alone. */
+export function keptByName(path: KeyPath, cipher?: CipherTraits): SkipReason | undefined {
+  const name = String(path.findLast((key) => typeof key === 'string'));
+  if (name.endsWith('_PLAIN')) return 'PLAIN_SUFFIX';
+  if (path.length > 1) return undefined;
+  if (name.startsWith('DOTENV_PUBLIC_KEY')) return 'PUBLIC_KEY';
+  return cipher?.reserved?.includes(name) ? 'RESERVED' : undefined;
+}
+
+/** Why a value cannot be sealed for what it holds. */
+export function keptByContent(slot: Slot, { cipher, references = true }: PlanOptions): SkipReason | undefined {
+  const { type, text, verbatim } = slot;
+  if (type === 'other') return 'NOT_TEXT';
+  if (type === 'null' || text === '') return 'EMPTY';
+  if (type !== 'string') return undefined;
+  if (isCiphertext(text, cipher)) return 'ALREADY_SEALED';
+  return references && (LOCATOR.test(text) || (!verbatim && hasReferences(text))) ? 'REFERENCE' : undefined;
+}
+
+/** Whether a reader of the document would see a secret in this value, when it stands at `path`. */
+export function showsSecret(slot: Slot, path: KeyPath, options: PlanOptions): boolean {
+  const kept = keptByContent(slot, options);
+  if (kept === 'EMPTY') return slot.ambiguity !== undefined && looksSecret(path);
+  if (kept === 'ALREADY_SEALED' || slot.type === 'boolean') return false;
+  const shown = kept === 'REFERENCE' ? besideReferences(slot.text) : slot.text;
+  if (kept === 'REFERENCE' && /^(?:Bearer |Basic )?[\s:/@,.-]*$/i.test(shown)) return false;
+  return looksSecret(path, shown) || PRIVATE_KEY.test(shown);
+}
+
+/** A text with each reference replaced by its fallback. One that is too intricate stays, and so counts as shown. */
+function besideReferences(text: string): string {
+  if (LOCATOR.test(text)) return '';
+  let shown = text;
+  for (let level = 0; level < MAX_NESTING && hasReferences(shown); level++) {
+    shown = shown.replace(INNERMOST, (_, braced?: string, angled?: string) => {
+      const body = braced ?? angled!;
+      return body.includes(':-') ? body.slice(body.indexOf(':-') + 2) : '';
+    });
+  }
+  return shown;
+}

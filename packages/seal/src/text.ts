@@ -1,0 +1,51 @@
+import type { ConfigIssue } from '@layerconf/core';
+import { Document } from './document';
+import { reseal, seal, unseal } from './operations';
+import type {
+  FindSecretsOptions,
+  PlanOptions,
+  Report,
+  ResealOptions,
+  SealOptions,
+  TextOptions,
+  TextResult,
+} from './options';
+import { planSealing, secretsIn } from './plan';
+import { placeOf, throwFailures } from './report';
+
+/** Encrypts the chosen values of a text: by default every non-empty string, and each number named like a secret. */
+export function sealText(text: string, options: TextOptions & SealOptions): Promise<TextResult> {
+  return rewrite(text, options, seal);
+}
+
+/** Decrypts the chosen values of a text: by default all that the cipher recognises. */
+export function unsealText(text: string, options: TextOptions & SealOptions): Promise<TextResult> {
+  return rewrite(text, options, unseal);
+}
+
+/** Encrypts with `to` what `from` had encrypted, with no step in clear in between. */
+export function resealText(text: string, options: TextOptions & ResealOptions): Promise<TextResult> {
+  return rewrite(text, options, reseal);
+}
+
+/** The report that `sealText` would give, or its refusal. Nothing is encrypted, so it needs no key. */
+export function planSeal(text: string, options: TextOptions & PlanOptions): Report {
+  const { slots, report } = planSealing(new Document(text, options), options);
+  throwFailures(report, options.continueOnError);
+  return { ...report, changed: slots.map(placeOf) };
+}
+
+/** Lists the values of a text that look like secrets and are in clear, each with its path and position. */
+export function findSecrets(text: string, options: TextOptions & FindSecretsOptions): ConfigIssue[] {
+  return secretsIn(new Document(text, options), options);
+}
+
+async function rewrite<Options extends TextOptions>(
+  text: string,
+  options: Options,
+  operation: (document: Document, options: Options) => Promise<Report>,
+): Promise<TextResult> {
+  const document = new Document(text, options);
+  const report = await operation(document, options);
+  return { text: document.render(), ...report };
+}
