@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { printable } from '@layerconf/core';
+import { addInspectionCommands } from './commands';
 import { reportFailure } from './support/failure';
 import { endQuietlyOnClosedPipe, stderr, stdout } from './support/terminal';
 
@@ -23,12 +24,15 @@ function createProgram(): Command {
       getErrHasColors: () => stderr.colour,
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  addInspectionCommands(program);
   return program;
 }
 
 /** Runs one command line, and ends the process. */
 export async function main(args: readonly string[]): Promise<void> {
   endQuietlyOnClosedPipe();
+  // Node's own report of a config module's stray error would quote its message and a line of its source.
+  process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
   try {
     await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -12,6 +12,9 @@ const STYLES = {
 
 export type Style = keyof typeof STYLES;
 
+/** Text with its control characters escaped, apart from line feeds and tabs. */
+export const printableLines = (text: string): string => text.replace(/[^\n\t]+/g, printable);
+
 /** Standard output or standard error. */
 export class Output {
   constructor(private readonly name: 'stdout' | 'stderr') {}
@@ -24,9 +27,10 @@ export class Output {
     return this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   }
 
-  /** The columns to fit. A pipe has no limit, so that `grep` sees whole lines. */
+  /** The columns to fit. A pipe has no limit, so that `grep` sees whole lines, unless `COLUMNS` sets one. */
   get width(): number {
-    return (this.isTerminal && process[this.name].columns) || Infinity;
+    const columns = (this.isTerminal && process[this.name].columns) || Math.floor(Number(process.env.COLUMNS));
+    return columns > 0 ? columns : Infinity;
   }
 
   /** Text in a style, where colour is on. It escapes nothing: pass users' text through `printable` first. */
@@ -48,7 +52,7 @@ export class Output {
 
   /** Writes a file's content or a value: exactly to a pipe, and with control characters escaped to a terminal. */
   data(text: string): void {
-    this.write(this.isTerminal ? text.replace(/[^\n\t]+/g, (run) => printable(run.replace(/\r$/, ''))) : text);
+    this.write(this.isTerminal ? printableLines(text.replaceAll('\r\n', '\n')) : text);
   }
 
   /** Writes JSON, escaping the control characters that `JSON.stringify` leaves. */

@@ -1,0 +1,72 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { constants } from 'node:os';
+import { isatty } from 'node:tty';
+import { ConfigError, printable, type AppConfig } from '@layerconf/core';
+import { load } from '../input/load';
+import type { InputOptions } from '../input/options';
+import { UsageError } from '../support/failure';
+import { stderr, warn } from '../support/terminal';
+import { issueAt, variablesOf } from '../values/variables';
+
+const PRIVATE_KEY = /^DOTENV_PRIVATE_KEY/i;
+const FORWARDED = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGALRM', 'SIGWINCH'] as const;
+/** A terminal sends these to the child itself, and many programs take a second Ctrl-C for "skip the clean-up". */
+const FROM_TERMINAL = new Set(['SIGINT', 'SIGQUIT', 'SIGWINCH']);
+/** Ending by one of the others would dump this process's memory, secrets included. */
+const RAISED = new Set(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL']);
+
+const START_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: 'was not found. No shell is used: for pipes or $VARIABLES, run sh -c',
+  EACCES: 'cannot be run: permission denied',
+  E2BIG: 'cannot be run: the config is too large for an environment. Put large values in files',
+};
+
+export async function run(command: string, args: readonly string[], options: InputOptions): Promise<void> {
+  if (command === '') throw new UsageError('The command is empty. Write: layerconf run -- command args');
+  const env = environmentOf((await load(options)).config);
+  await stderr.flushed();
+
+  let child: ChildProcess | undefined;
+  const inTerminal = [0, 1, 2].some(isatty);
+  const forward = (signal: NodeJS.Signals): void => {
+    if (!inTerminal || !FROM_TERMINAL.has(signal)) child?.kill(signal);
+  };
+  const signals = FORWARDED.filter((signal) => signal in constants.signals);
+  for (const signal of signals) process.on(signal, forward);
+
+  let ending: number | NodeJS.Signals;
+  try {
+    ending = await new Promise((resolve, reject) => {
+      const started = (child = spawn(command, args, { env, stdio: 'inherit' }));
+      // Once it runs, an error is only a signal that could not be sent.
+      started.on('error', (error) => started.pid === undefined && reject(error));
+      started.on('exit', (code, signal) => resolve(signal ?? code ?? 1));
+    });
+  } catch (error) {
+    const { code = 'failed' } = error as NodeJS.ErrnoException;
+    const problem = START_FAILURES[code] ?? `cannot be run (${code})`;
+    stderr.line(`${stderr.paint('red', 'error:')} ${printable(command)} ${problem}`);
+    ending = code === 'ENOENT' ? 127 : 126;
+  }
+  for (const signal of signals) process.off(signal, forward);
+
+  process.exitCode = typeof ending === 'number' ? ending : 128 + constants.signals[ending];
+  if (typeof ending === 'string' && RAISED.has(ending)) process.kill(process.pid, ending);
+}
+
+function environmentOf(config: AppConfig): NodeJS.ProcessEnv {
+  const variables = variablesOf(config, true);
+  const unfit = variables.filter(({ name, text }) => /[\0\p{Cs}]/u.test(text) || /[\0=]/.test(name));
+  if (unfit.length > 0) {
+    const message = 'holds a NUL or half of a surrogate pair, which no environment can. Encode it, as base64 say';
+    throw new ConfigError(unfit.map(({ path }) => issueAt(config, path, 'INEXPRESSIBLE', message)));
+  }
+  for (const { name, text, path, native } of variables) {
+    // A key such as `path` or `home` was hardly meant for this.
+    if (!native && (process.env[name] ?? text) !== text) {
+      warn(`the key ${path.join('.')} replaces the variable ${name} that was already set`);
+    }
+  }
+  const all = [...Object.entries(process.env), ...variables.map(({ name, text }) => [name, text] as const)];
+  return Object.fromEntries(all.filter(([name]) => !PRIVATE_KEY.test(name)));
+}

@@ -1,0 +1,75 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { AppConfigBuilder, ConfigError, type Source } from '@layerconf/core';
+import { readTextFile } from '@layerconf/file';
+import { UsageError } from '../support/failure';
+import { formatOfFile } from '../support/file-format';
+import type { InputOptions } from './options';
+import { eciesProvider, gcpProvider, kmsProvider, localProviders } from './providers';
+
+/** A builder of the files given with `-f`, in order. */
+export async function builderOfFiles(files: readonly string[], options: InputOptions): Promise<AppConfigBuilder> {
+  const builder = new AppConfigBuilder({ secrets: ['DOTENV_PRIVATE_KEY*'] });
+  for (const file of files) builder.addSource(existsSync(file) ? await sourceOf(file, options) : missing(file));
+  for (const provider of [...localProviders(), gcpProvider(options), kmsProvider(options)]) {
+    builder.addProvider(provider);
+  }
+  const folders = files.filter((file) => formatOfFile(file) !== 'env').map((file) => dirname(file));
+  if (folders.length > 0) builder.addProvider(await eciesProvider(folders.reverse()));
+  return builder;
+}
+
+export async function builderOfManifest(file: string, options: InputOptions): Promise<AppConfigBuilder> {
+  const builder = new AppConfigBuilder().addProvider(kmsProvider(options));
+  if (!existsSync(file)) return builder.addSource(missing(file));
+  const { addManifest } = await import('@layerconf/manifest');
+  addManifest(builder, file, { gcpProjectId: options.gcpProject });
+  return builder;
+}
+
+async function sourceOf(file: string, { encoding, expand, override }: InputOptions): Promise<Source> {
+  const options = { encoding, ignoreMissingFile: false };
+  switch (formatOfFile(file)) {
+    case 'json':
+      return new (await import('@layerconf/source-json')).JsonSource(file, options);
+    case 'yaml':
+      return new (await import('@layerconf/source-yaml')).YamlSource(file, options);
+    case 'env': {
+      const Dotenv = (await mayBeEncrypted(file, encoding))
+        ? (await import('@layerconf/source-encrypted-dotenv')).EncryptedDotenvSource
+        : (await import('@layerconf/source-dotenv')).DotenvSource;
+      return new Dotenv(file, { ...options, expand, override });
+    }
+    default: {
+      const fix = /\.[cm]?[jt]s$/.test(file)
+        ? 'Give a module with --config'
+        : 'The name must end in .json, .jsonc, .yaml, .yml or .env, or start with .env';
+      throw new UsageError(`The format of ${file} cannot be told from its name. ${fix}`);
+    }
+  }
+}
+
+async function mayBeEncrypted(file: string, encoding: string | undefined): Promise<boolean> {
+  // A named pipe can be read only once, and the encrypted source reads plain values too.
+  if (!statSync(file).isFile()) return true;
+  const { scanDotenv } = await import('@layerconf/source-dotenv');
+  try {
+    return scanDotenv(readTextFile(file, { encoding })?.text ?? '').some(
+      ({ name, text }) => name.startsWith('DOTENV_PUBLIC_KEY') || /^encrypted:[\w+/]{32}/.test(text),
+    );
+  } catch {
+    // The source reports it, along with the problems of the other files.
+    return false;
+  }
+}
+
+/** A source that fails, so that a missing file is reported along with the problems of the other files. */
+function missing(file: string): Source {
+  return {
+    name: file,
+    load(): never {
+      const message = 'the file was not found. Check its name, and the folder that you are in';
+      throw new ConfigError({ code: 'FILE_NOT_FOUND', message, origin: { source: 'file', file } });
+    },
+  };
+}

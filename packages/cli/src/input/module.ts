@@ -1,0 +1,80 @@
+import { Console } from 'node:console';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { createJiti } from 'jiti';
+import { ConfigError, type AppConfigBuilder, type StandardSchema } from '@layerconf/core';
+import { formatOfFile } from '../support/file-format';
+import type { Recipe } from './recipe';
+
+type Exports = { default?: unknown; builder?: unknown; schema?: unknown };
+
+/** Runs a config module, which exports a builder, or a function or a promise that gives one. */
+export async function loadModule(file: string): Promise<Recipe> {
+  const problem = (code: string, message: string, line?: number): ConfigError =>
+    new ConfigError({ code, message, origin: { source: 'module', file, ...(line ? { line } : {}) } });
+  if (!existsSync(file) || statSync(file).isDirectory()) {
+    throw problem('FILE_NOT_FOUND', 'the file was not found. Check its name, and the folder that you are in');
+  }
+  if (formatOfFile(file)) throw problem('INVALID_MODULE', 'this is data, not a module. Give it with -f');
+
+  // What the module logs must not end up in output that a script reads.
+  globalThis.console = new Console(process.stderr);
+  const path = realpathSync(file);
+  let found: { builder: unknown; schema: unknown };
+  try {
+    // With no cache, which would leave a copy of the module in a shared temporary folder.
+    const jiti = createJiti(path, { fsCache: false, interopDefault: false });
+    found = await exportsOf(Object(await jiti.import(path)) as Exports);
+  } catch (error) {
+    if (error instanceof ConfigError) throw error;
+    throw problem('MODULE_FAILED', describe(error), lineOf(error, path));
+  }
+
+  const { builder, schema } = found;
+  if (!isBuilder(builder)) {
+    const fix = has(builder, 'explain')
+      ? 'It exports a built config: leave out .build()'
+      : 'Write: export default new AppConfigBuilder().addSource(...)';
+    throw problem('INVALID_MODULE', `the module must export a builder. ${fix}`);
+  }
+  if (schema !== undefined && !has((schema as StandardSchema | null)?.['~standard'], 'validate')) {
+    throw problem('INVALID_MODULE', 'schema must be a Standard Schema, such as one of zod, valibot, arktype or joi 18');
+  }
+  return { builder, schema: schema as StandardSchema | undefined };
+}
+
+async function exportsOf(exports: Exports): Promise<{ builder: unknown; schema: unknown }> {
+  // The exports of a CommonJS module may arrive as its default export.
+  const inner = Object(exports.default) as Exports;
+  const exported = exports.builder ?? inner.builder ?? inner.default ?? exports.default ?? exports;
+  const builder: unknown = await (typeof exported === 'function' ? exported() : exported);
+  return { builder, schema: exports.schema ?? inner.schema };
+}
+
+const has = (value: unknown, method: string): boolean =>
+  typeof (value as Record<string, unknown> | undefined)?.[method] === 'function';
+
+/** By its shape, since the module may bring its own copy of core. */
+const isBuilder = (value: unknown): value is AppConfigBuilder => has(value, 'addSource') && has(value, 'build');
+
+/** Only messages that are known to quote names, and never values or source text, are passed on. */
+function describe(error: unknown): string {
+  const { name, code, message, stack } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const [first = ''] = String(message).split('\n');
+  const [thrower = ''] = String(stack).match(/^ {4}at (?!check ).*/m) ?? [];
+  const safe =
+    /MODULE_NOT_FOUND$|^ERR_PACKAGE_PATH_NOT_EXPORTED$/.test(String(code)) ||
+    /^[\w$.() ,]+ is not (?:defined|a function|a constructor)$/.test(first) ||
+    /^(?:The requested module|Named export) '/.test(first) ||
+    (name === 'TypeError' && !code && /AppConfigBuilder|new \w+(?:Source|Provider) /.test(thrower));
+  if (safe) return `the module failed: ${first}`;
+  if (first.startsWith('ParseError')) return 'the module has a syntax error';
+  const kind = [typeof name === 'string' ? name : 'an error', typeof code === 'string' && `(${code})`].filter(Boolean);
+  return `the module threw ${kind.join(' ')}. Its message may quote a secret: run the module by itself to see it`;
+}
+
+function lineOf(error: unknown, path: string): number | undefined {
+  const stack = String((Object(error) as Error).stack).replaceAll(pathToFileURL(path).href, path);
+  const line = stack.split(`${path}:`)[1]?.match(/^\d+/)?.[0];
+  return line === undefined ? undefined : Number(line);
+}

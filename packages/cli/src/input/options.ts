@@ -1,0 +1,48 @@
+import { Option, type Command } from 'commander';
+
+/** The options that say where the config comes from. */
+export interface InputOptions {
+  readonly file?: readonly string[];
+  readonly manifest?: string;
+  readonly config?: string;
+  readonly expand?: boolean;
+  readonly override?: boolean;
+  readonly encoding?: string;
+  readonly gcpProject?: string;
+  readonly kmsKeyId?: string;
+  readonly region?: string;
+}
+
+const FOR_FILES = ['file', 'expand', 'override', 'encoding'];
+const FOR_CLOUDS = ['gcpProject', 'kmsKeyId', 'region'];
+
+/** Adds the three ways to name a config. */
+export function withInput(command: Command): Command {
+  command
+    .optionsGroup('Input (default: layerconf.config.{js,mjs,cjs,ts}):')
+    .option('-f, --file <file>', 'a JSON, YAML or dotenv file; repeat it, and the later file wins', collect)
+    .addOption(new Option('--manifest <file>', 'a YAML manifest of declared settings').conflicts(FOR_FILES))
+    .addOption(
+      new Option('--config <module>', 'a module that exports a builder, and optionally a schema').conflicts([
+        'manifest',
+        ...FOR_FILES,
+        ...FOR_CLOUDS,
+      ]),
+    );
+  return withFileOptions(command).option('--override', 'let dotenv files win over the real environment');
+}
+
+/** Adds the options that say how files are read, and how their references are resolved. */
+export function withFileOptions(command: Command): Command {
+  return command
+    .optionsGroup('For files:')
+    .option('--gcp-project <id>', 'the project of ${gcp:...} references')
+    .option('--kms-key-id <key>', 'the AWS KMS key of ENC[...] values')
+    .option('--region <region>', 'the AWS region')
+    .option('--encoding <name>', 'for files that are not UTF-8 or UTF-16, such as windows-1252')
+    .option('--expand', 'expand $NAME and ${NAME} in dotenv files');
+}
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
