@@ -1,0 +1,165 @@
+import {
+  concat,
+  ConfigError,
+  layer,
+  literal,
+  looksSecret,
+  type ConfigIssue,
+  type Layer,
+  type LayerOptions,
+  type Literal,
+  type LoadContext,
+} from '@layerconf/core';
+import { secretNameProblem, secretReference } from '../gcp';
+import { checkOf, type Binding } from './checks';
+import { asText } from './convert';
+import { isEncrypted, type DotenvFile, type DotenvFiles } from './dotenv-files';
+import { SOURCE, type Manifest } from './read';
+
+/** One load of a manifest. */
+export interface Plan {
+  readonly manifest: Manifest;
+  readonly bindings: readonly Binding[];
+  /** The active environment's own dotenv file, where its origin reads it. */
+  readonly main?: DotenvFile;
+  readonly strict: boolean;
+  readonly files: DotenvFiles;
+  readonly context: LoadContext;
+}
+
+/**
+ * The layers of a manifest, weakest first: defaults, dotenv files, secrets, the real environment.
+ * `${env:X?}` would not do for the last: it sees every dotenv file, and each variable must see its own alone.
+ */
+export async function layersOf(plan: Plan): Promise<Layer[]> {
+  const { bindings, files, main } = plan;
+  const readers = new Map<Layer, Binding[]>();
+  const shared = main && (await files.open(main));
+  if (shared) readers.set(shared, []);
+  for (const binding of bindings.filter(({ file, variable }) => file && variable.source)) {
+    const opened = await files.open(binding.file!);
+    if (!readers.has(opened)) readers.set(opened, []);
+    readers.get(opened)!.push(binding);
+  }
+
+  const real = new Map(bindings.map((binding) => [binding, realValueOf(binding, plan.context)]));
+  for (const [{ written = {} }, own] of readers) {
+    // A copy that the runtime preloaded from the file counts as the file's.
+    for (const binding of own) if (written[binding.variable.source!] === real.get(binding)) real.delete(binding);
+  }
+  const unset = bindings.filter((binding) => binding.variable.source && real.get(binding) === undefined);
+  const problems = [...readers].flatMap(([opened, own]) => missingFile(opened, own, plan) ?? []);
+  problems.push(...unset.flatMap((binding) => unreachableSecret(binding, plan.manifest) ?? []));
+  if (problems.length > 0) throw new ConfigError(problems);
+
+  return [
+    defaultsLayer(plan),
+    ...(shared ? [shared] : []),
+    ...[...readers].flatMap(([opened, own]) => fileLayer(opened, own, opened === shared)),
+    ...secretsLayer(plan),
+    ...environmentLayer(real),
+  ];
+}
+
+function realValueOf({ variable: { source } }: Binding, { env }: LoadContext): string | undefined {
+  const text = source ? env[source] : undefined;
+  return typeof text === 'string' ? text : undefined;
+}
+
+/** A variable is secret if the name that it is read under says so, whatever its own name. */
+const isSecret = ({ name, variable: { source } }: Binding): boolean =>
+  Boolean(source) && source !== name && looksSecret([source!]);
+
+function valuesOf(bindings: Iterable<Binding>, valueOf: (binding: Binding) => unknown): Record<string, unknown> {
+  const entries = Array.from(bindings, (binding) => [binding.name, valueOf(binding)] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+const unlessEmpty = (values: Layer['values'], options: LayerOptions): Layer[] =>
+  Object.keys(values).length > 0 ? [layer(values, options)] : [];
+
+function defaultsLayer({ manifest, bindings, strict, context }: Plan): Layer {
+  const values = valuesOf(bindings, (binding) => {
+    const { default: value, type } = binding.variable;
+    return value === undefined ? undefined : literal(type ? asText(value, type) : value, { secret: isSecret(binding) });
+  });
+  return layer(values, {
+    name: SOURCE,
+    file: manifest.file,
+    locate: ([name, ...rest]) => manifest.originOf(['variables', name!, 'default', ...rest]),
+    schemas: bindings.map((binding) => ({ path: [binding.name], schema: checkOf(binding, manifest, strict, context) })),
+  });
+}
+
+/** The lines of a file that its variables read, under the variables' names. */
+function fileLayer(opened: Layer, own: readonly Binding[], isListed: boolean): Layer[] {
+  const { name, file, missing, cipher, values: lines } = opened;
+  const sources = new Map(own.map((binding) => [binding.name, binding.variable.source!]));
+  const values = valuesOf(own, (binding) => {
+    const source = binding.variable.source!;
+    if (!Object.hasOwn(lines, source)) return undefined;
+    // Joined, a value stays text even if it is one whole reference.
+    return concat([lines[source] as string | Literal, ...(isSecret(binding) ? [literal('', { secret: true })] : [])]);
+  });
+  const locate: LayerOptions['locate'] = ([key]) => ({ file, ...opened.locate?.([sources.get(String(key))!]) });
+  if (isListed)
+    return unlessEmpty(values, {
+      name: `${SOURCE} variables`,
+      cipher,
+      locate: (path) => ({ source: name, ...locate(path) }),
+    });
+  return [layer(values, { name, file, missing, cipher, locate })];
+}
+
+function secretsLayer({ manifest, bindings }: Plan): Layer[] {
+  const values = valuesOf(bindings, (binding) => {
+    const { variable, context } = binding;
+    if (context.secretOrigin !== 'gcp' || !variable.source || secretProblemOf(binding)) return undefined;
+    return secretReference(context.gcpProjectId!, variable.source, '?');
+  });
+  return unlessEmpty(values, {
+    name: `${SOURCE} secrets`,
+    locate: ([name]) => manifest.originOf(['variables', name!, 'source']),
+  });
+}
+
+function environmentLayer(real: ReadonlyMap<Binding, string | undefined>): Layer[] {
+  const sources = new Map(Array.from(real.keys(), ({ name, variable }) => [name, variable.source]));
+  const values = valuesOf(real.keys(), (binding) => {
+    const text = real.get(binding);
+    return text === undefined ? undefined : literal(text, { unseal: true, secret: isSecret(binding) });
+  });
+  return unlessEmpty(values, {
+    name: 'environment',
+    locate: ([name]) => ({ source: `environment ${sources.get(String(name))}` }),
+  });
+}
+
+function secretProblemOf({ variable, context: { gcpProjectId } }: Binding): string | undefined {
+  if (gcpProjectId) return secretNameProblem(gcpProjectId, variable.source!);
+  return 'no project is named. Give a gcp_project_id, or set GCP_PROJECT_ID';
+}
+
+function unreachableSecret(binding: Binding, manifest: Manifest): ConfigIssue | undefined {
+  const problem = binding.context.secretOrigin === 'gcp' ? secretProblemOf(binding) : undefined;
+  if (!problem) return undefined;
+  const origin = manifest.originOf(['variables', binding.name, 'source']);
+  const code = binding.context.gcpProjectId ? 'INVALID_NAME' : 'NO_PROJECT';
+  return { code, message: `is read from GCP, but ${problem}`, path: binding.name, origin };
+}
+
+/** A plain file may be absent. An encrypted one is committed, so its absence is a fault, once a variable needs it. */
+function missingFile(
+  { missing, name, file }: Layer,
+  own: readonly Binding[],
+  { context }: Plan,
+): ConfigIssue | undefined {
+  const needs = (binding: Binding): boolean =>
+    isEncrypted(binding.file!) &&
+    binding.context.secretOrigin === 'local' &&
+    realValueOf(binding, context) === undefined;
+  const needy = missing ? own.find(needs) : undefined;
+  if (!needy) return undefined;
+  const message = `the encrypted file was not found at ${needy.file!.path}. Create it, or correct dotenv_path`;
+  return { code: 'FILE_NOT_FOUND', message, origin: { source: name!, file } };
+}
