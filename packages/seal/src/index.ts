@@ -17,5 +17,6 @@ export type {
   TextOptions,
   TextResult,
 } from './options';
+export { selector } from './selection';
 export { setValue } from './set';
 export { findSecrets, planSeal, resealText, sealText, unsealText } from './text';

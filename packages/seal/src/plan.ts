@@ -30,8 +30,8 @@ export function planSealing(target: Target, options: PlanOptions): Plan {
     }
 
     const reason = reasonToSkip(slot, choice, options);
-    // `A=#b` is empty only if the # starts a comment, and the rest of `A=${env:X}#b` is in clear either way.
-    const problem = reason === undefined || reason === 'EMPTY' ? problemWith(slot) : undefined;
+    // What the content says is only as sure as its end: `A=#b` is empty only if the # starts a comment.
+    const problem = !reason || reason === 'EMPTY' || reason === 'REFERENCE' ? problemWith(slot) : undefined;
     if (problem) report.failed.push(issueAt(slot, problem));
     else if (reason) {
       report.skipped.push(skipped(slot, reason));

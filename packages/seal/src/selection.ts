@@ -29,47 +29,51 @@ function matcher(patterns: readonly string[]): Test {
   return patterns.length === 0 ? () => false : orBeneath(pathMatcher(patterns.flatMap(spellingsOf)));
 }
 
-export function choose(target: Target, { paths = [], patterns = [], exclude = [] }: Selection): Choice {
-  checkLists({ paths, patterns, exclude });
-  const { origin } = target;
-  const existing = [...target.collections, ...target.slots.flatMap(pathsOf)];
-  const named = namedIn(existing, paths, origin);
-  const matched = matcher(patterns);
-  const explicit = paths.length + patterns.length > 0;
-  const message = 'this matches no value. Check its spelling and its case';
-  return {
-    explicit,
-    chooses: (path) => !explicit || named(path) || matched(path),
-    excludes: matcher(exclude),
-    notices: [...patterns, ...exclude]
-      .filter((pattern) => !existing.some(matcher([pattern])))
-      .map((path) => ({ code: 'NO_MATCH', message, path, ...(origin && { origin }) })),
-  };
-}
-
-function namedIn(existing: KeyPath[], paths: readonly (string | KeyPath)[], origin: Target['origin']): Test {
-  if (paths.length === 0) return () => false;
+function named(paths: readonly (string | KeyPath)[]): Test {
   const dotted = new Set(paths.flatMap((path) => (typeof path === 'string' ? spellingsOf(path) : [])));
   const exact = new Set(paths.flatMap((path) => (typeof path === 'string' ? [] : exactly(path))));
-  const isNamed: Test = (path) => dotted.has(path.join('.')) || (exact.size > 0 && exact.has(exactly(path)));
+  return (path) => dotted.has(path.join('.')) || (exact.size > 0 && exact.has(exactly(path)));
+}
 
-  const found = existing.filter((path) => path.length > 0 && isNamed(path));
-  const foundDotted = new Set(found.map((path) => path.join('.')));
-  const foundExact = new Set(found.map(exactly));
+function testsOf({ paths = [], patterns = [], exclude = [] }: Selection): Omit<Choice, 'notices'> {
+  checkLists({ paths, patterns, exclude });
+  const explicit = paths.length + patterns.length > 0;
+  const [isNamed, isMatched] = [orBeneath(named(paths)), matcher(patterns)];
+  return { explicit, chooses: (path) => !explicit || isNamed(path) || isMatched(path), excludes: matcher(exclude) };
+}
+
+/** A test of whether a selection takes in a path, for a tool that must choose values as sealing does. */
+export function selector(selection: Selection): (path: KeyPath) => boolean {
+  const { chooses, excludes } = testsOf(selection);
+  return (path) => chooses(path) && !excludes(path);
+}
+
+/** A selection that has been held against what the target has. */
+export function choose({ collections, slots, origin }: Target, selection: Selection): Choice {
+  const tests = testsOf(selection);
+  const { paths = [], patterns = [], exclude = [] } = selection;
+  const existing = [...collections, ...slots.flatMap(pathsOf)].filter((path) => path.length > 0);
+  const issue = (code: string, path: string, message: string): ConfigIssue => ({
+    code,
+    message,
+    path,
+    ...(origin && { origin }),
+  });
+
+  const found = paths.length > 0 ? existing.filter(named(paths)) : [];
   const missing = paths
-    .filter((path) =>
-      typeof path === 'string'
-        ? !spellingsOf(path).some((one) => foundDotted.has(one))
-        : !foundExact.has(exactly(path)),
-    )
-    .map((path) => (typeof path === 'string' ? path : path.join('.')));
-  if (missing.length === 0) return orBeneath(isNamed);
-  throw new ConfigError(
-    missing.map((path) => {
+    .filter((path) => !found.some(named([path])))
+    .map((path) => (typeof path === 'string' ? path : path.join('.')))
+    .map((path) => {
       const fix = path.includes('*') ? 'Give it as a pattern instead' : 'Check its spelling and its case';
-      return { code: 'PATH_NOT_FOUND', message: `there is no such value. ${fix}`, path, ...(origin && { origin }) };
-    }),
-  );
+      return issue('PATH_NOT_FOUND', path, `there is no such value. ${fix}`);
+    });
+  if (missing.length > 0) throw new ConfigError(missing);
+
+  const notices = [...patterns, ...exclude]
+    .filter((pattern) => !existing.some(matcher([pattern])))
+    .map((pattern) => issue('NO_MATCH', pattern, 'this matches no value. Check its spelling and its case'));
+  return { ...tests, notices };
 }
 
 /** A string in place of a list would be read letter by letter, and choose the wrong values without a word. */
