@@ -5,11 +5,11 @@ import { LIMITS, MAX_TEXT, MAX_VALUES } from './limits';
 import type { AppConfigBuilderOptions, BuildInput, BuildOptions } from './options';
 import { SecretNames } from './secrets';
 
-type Input = Omit<BuildInput, 'done'> & { readonly at?: Entry };
+type Input = Omit<BuildInput, 'done' | 'place'> & { readonly at?: Entry };
 
 const host = globalThis as { process?: Partial<Pick<NodeJS.Process, 'env' | 'cwd' | 'emitWarning'>> };
 
-function emitWarning(warning: ConfigIssue): void {
+export function emitWarning(warning: ConfigIssue): void {
   host.process?.emitWarning?.(formatIssue(warning), { type: 'ConfigWarning', code: warning.code });
 }
 
@@ -85,16 +85,23 @@ export class Build {
 
   /** Reads an input, which the deadline names if it is still pending. */
   async read<T>(input: Input, work: () => Awaitable<T>): Promise<T> {
-    const { name, remote, watch } = input;
-    let finish: (() => void) | undefined;
+    const { name, remote, watch, at } = input;
+    let finish: ((found: boolean) => void) | undefined;
+    let result: T | undefined;
     this.throwIfStopped();
-    this.options.onInput?.({ name, remote, watch, done: new Promise((resolve) => (finish = resolve)) });
+    this.options.onInput?.({
+      name,
+      remote,
+      watch,
+      place: at && (() => at.place()),
+      done: new Promise((resolve) => (finish = resolve)),
+    });
     this.#pending.add(input);
     try {
-      return await work();
+      return (result = await work());
     } finally {
       this.#pending.delete(input);
-      finish?.();
+      finish?.(result !== undefined);
     }
   }
 

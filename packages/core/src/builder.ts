@@ -1,6 +1,7 @@
 import { AppConfig } from './app-config';
-import { Build } from './build';
+import { Build, emitWarning } from './build';
 import type { AppConfigProvider, ConfigObject, Provider, Source } from './contracts';
+import type { ConfigIssue } from './errors';
 import { isLayer } from './markers';
 import type { AppConfigBuilderOptions, BuildOptions } from './options';
 import { runPipeline } from './pipeline';
@@ -55,6 +56,11 @@ export class AppConfigBuilder {
     check(valid, 'build takes a Standard Schema, such as one of zod, valibot, arktype or joi 18');
     const build = new Build({ ...this.#options, ...options, onWarning: options.onWarning ?? this.#options.onWarning });
     return new AppConfig(await build.run(() => runPipeline(build, [...this.#sources], [...this.#providers], schema)));
+  }
+
+  /** Sends a warning where those of its builds go. For tools that drive a builder. */
+  warn(warning: ConfigIssue): void {
+    (this.#options.onWarning ?? emitWarning)(warning);
   }
 }
 

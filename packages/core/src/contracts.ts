@@ -57,6 +57,9 @@ export interface ResolveContext extends Context {
   once<T>(key: string, work: () => Awaitable<T>): Promise<T>;
 }
 
+/** What a watcher calls. `partial` says that the input looks half written, as a file that was just emptied does. */
+export type OnChange = (change?: { readonly partial?: boolean }) => void;
+
 /** Supplies values. To fail, throw a `ConfigError` that quotes no value. */
 export interface Source {
   /** How origins and errors call this source. */
@@ -65,7 +68,7 @@ export interface Source {
   readonly providers?: readonly Provider[];
   load(context: LoadContext): Awaitable<ConfigObject | Layer | Layer[]>;
   /** Calls `onChange` when a new load may differ. Returns a function that stops watching. */
-  watch?(onChange: () => void, context: LoadContext): () => void;
+  watch?(onChange: OnChange, context: LoadContext): () => void;
 }
 
 /** Resolves `${scheme:ref}`. To fail, throw a `ConfigError` that quotes neither the value nor the ref. */
@@ -84,7 +87,7 @@ export interface Provider {
   /** Gives the value, or `undefined` when there is none. */
   resolve(ref: string, context: ResolveContext): Awaitable<unknown>;
   /** Calls `onChange` when `ref` may have a new value. Returns a function that stops watching. */
-  watch?(ref: string, onChange: () => void, context: ResolveContext): () => void;
+  watch?(ref: string, onChange: OnChange, context: ResolveContext): () => void;
 }
 
 /** Encrypts and decrypts single values. */

@@ -13,7 +13,8 @@ export type LayerFacts = Omit<Layer, 'values'> & { readonly name: string };
 /** A reference that was followed, and those that it led to. */
 export interface Trail {
   readonly label: string;
-  readonly note?: string;
+  /** What its provider noted, or the definition of the variable that it read. */
+  readonly note?: string | Entry;
   readonly next: readonly Trail[];
   readonly depth: number;
 }
@@ -58,8 +59,12 @@ export class Entry {
     return { source: name, ...(file === undefined ? {} : { file }), ...locate?.(pathOf(this)) };
   }
 
+  place(): Pick<ConfigIssue, 'path' | 'origin'> {
+    return { ...(this.parent ? { path: pathOf(this).join('.') } : {}), origin: this.origin() };
+  }
+
   issue(code: string, message: string): ConfigIssue {
-    return { code, message, ...(this.parent ? { path: pathOf(this).join('.') } : {}), origin: this.origin() };
+    return { code, message, ...this.place() };
   }
 }
 

@@ -108,7 +108,7 @@ export class Evaluator {
       const variable = async (name: string, from: Task): Promise<Result> => {
         const found = await this.#variable(name, name === ref ? beneath : 0, from);
         const secrecy = found?.secrecy ?? this.build.names.judgeVariable(name);
-        return { value: found?.value, secrecy, trail: found?.trail ?? [] };
+        return { value: found?.value, secrecy, trail: found?.trail ?? [], note: found };
       };
       const view = this.self ? String(beneath) : 'real';
       return task.waitFor(this.fetcher.fetch({ provider, ref, label, at, view, variable }));

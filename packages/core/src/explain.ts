@@ -1,5 +1,6 @@
 import type { Origin } from './contracts';
 import type { Entry, Trail } from './entry';
+import { formatOrigin } from './errors';
 import { pathOf } from './paths';
 import type { Setting } from './setting';
 
@@ -14,7 +15,7 @@ export interface Explanation {
   readonly origin: Origin;
   /** The references that were followed, as written and without their fallbacks. */
   readonly references: readonly string[];
-  /** What providers noted, such as the version that they read, by reference. Absent if none did. */
+  /** By reference: where its variable is set, that its fallback was used, or what its provider noted. */
   readonly notes?: Readonly<Record<string, string>>;
   /** Where the values that lost came from, latest first. */
   readonly overridden: readonly Origin[];
@@ -33,7 +34,9 @@ export function explain(setting: Setting): Explanation {
     if (!followed.has(trail)) trail.next.forEach(visit, followed.add(trail));
   };
   entry?.trail?.forEach(visit);
-  const notes = [...followed].flatMap(({ label, note }) => (note === undefined ? [] : [[label, note] as const]));
+  const notes = [...followed].flatMap(({ label, note }) =>
+    note === undefined ? [] : [[label, typeof note === 'string' ? note : formatOrigin(note.origin())] as const],
+  );
 
   return {
     path: pathOf(setting).join('.'),

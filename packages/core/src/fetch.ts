@@ -11,7 +11,7 @@ export interface Result {
   value: unknown;
   secrecy: Secrecy;
   trail: readonly Trail[];
-  note?: string;
+  note?: Trail['note'];
 }
 
 export interface Request {
@@ -73,7 +73,8 @@ export class Fetcher {
         waiting++;
         give();
         try {
-          const { value, secrecy, trail } = await variable(name, task);
+          const { value, secrecy, trail, note } = await variable(name, task);
+          if (name === ref) result.note ??= note;
           result.secrecy = Math.max(result.secrecy, secrecy);
           result.trail = [...result.trail, ...trail];
           return value === undefined ? undefined : textOf(value);
@@ -86,7 +87,7 @@ export class Fetcher {
       once: <T>(key: string, work: () => T | PromiseLike<T>) =>
         remember(state.once, key, async () => work()) as Promise<T>,
     };
-    const context = build.context(members, (warning) => ({ ...at.issue(warning.code, ''), ...warning }));
+    const context = build.context(members, (warning) => ({ ...at.place(), ...warning }));
     const watch = provider.watch && ((onChange: () => void) => provider.watch!(ref, onChange, context));
 
     result.value = await build.read({ name: label, remote: provider.remote === true, watch, at }, async () => {

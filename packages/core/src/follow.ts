@@ -55,12 +55,13 @@ async function followPart(part: Part, scope: Scope, mayBeAbsent: boolean): Promi
   const results = [found];
   const last = filters.at(-1) ?? '';
   const json = provider === 'self' ? isField(last) : provider.json === true;
-  let value = found.value;
+  let { value, note } = found;
   let reading: Followed['reading'] = json && last !== 'url' ? 'json' : undefined;
 
   if (fallback && (bare(value) ?? '') === '') {
     const result = await follow(fallback, scope, mayBeAbsent);
     results.push(result);
+    note = `${value === undefined ? 'not set' : 'empty'}, so the fallback is used`;
     value = result.value;
     if (fallback.length > 1 || typeof fallback[0] !== 'string') reading = result.reading;
   } else if (value === undefined) {
@@ -71,7 +72,7 @@ async function followPart(part: Part, scope: Scope, mayBeAbsent: boolean): Promi
   }
   const secrecy = highest(results, (result) => result.secrecy);
   const next = results.flatMap(({ trail }) => trail);
-  const trail = [{ label, note: found.note, next, depth: 1 + highest(next, ({ depth }) => depth) }];
+  const trail = [{ label, note, next, depth: 1 + highest(next, ({ depth }) => depth) }];
   if (trail[0]!.depth > MAX_DEPTH) throw scope.build.exceed('chain', scope.entry);
   if (last !== 'string' || value === undefined) return { value, reading, secrecy, trail };
   return { ...join([{ value, secrecy, trail }], scope), reading: 'fixed' };

@@ -12,6 +12,7 @@ export type {
   LayerOptions,
   LoadContext,
   ObjectVisitorMeta,
+  OnChange,
   Origin,
   Position,
   Provider,

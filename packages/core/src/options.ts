@@ -1,3 +1,5 @@
+import type { SourceStatus } from './app-config';
+import type { OnChange } from './contracts';
 import type { ConfigIssue } from './errors';
 
 /** Settings for every build of one builder. */
@@ -28,6 +30,8 @@ export interface BuildOptions {
   readonly offline?: boolean;
   /** Told of each source and each distinct reference, just before it is read (or passed over, when offline). */
   readonly onInput?: (input: BuildInput) => void;
+  /** Told which layers were loaded and which were missing, even if the build then fails. */
+  readonly onSources?: (sources: readonly SourceStatus[]) => void;
   /** Receives this build's warnings, in place of the builder's `onWarning`. */
   readonly onWarning?: (warning: ConfigIssue) => void;
 }
@@ -38,8 +42,10 @@ export interface BuildInput {
   readonly name: string;
   /** Whether reading it calls a service. */
   readonly remote: boolean;
-  /** Fulfils when the read has ended, well or not. */
-  readonly done: Promise<void>;
+  /** Fulfils when the read has ended: with true if it gave a value, and false if it found none or failed. */
+  readonly done: Promise<boolean>;
+  /** For a reference, where it is first written. */
+  readonly place?: () => Pick<ConfigIssue, 'path' | 'origin'>;
   /** Starts watching it, where its adapter can. Returns a function that stops. */
-  readonly watch?: (onChange: () => void) => () => void;
+  readonly watch?: (onChange: OnChange) => () => void;
 }

@@ -28,6 +28,8 @@ export async function runPipeline(
   for (const { name, file = name, missing } of layers) {
     if (missing) build.notes.push(`${file} was not found, and was skipped`);
   }
+  const statuses = layers.map(statusOf);
+  build.options.onSources?.(statuses);
   throwProblems(build);
 
   // The schemas run even if some references failed, so that one error holds all that there is to fix.
@@ -36,7 +38,7 @@ export async function runPipeline(
   for (const check of checks) root = await validate(build, root, check.path, check.schema);
   throwProblems(build);
 
-  return new Built(root, build.warnings, layers.map(statusOf));
+  return new Built(root, build.warnings, statuses);
 }
 
 function throwProblems({ problems, notes }: Build): void {

@@ -44,7 +44,8 @@ export function parseJson(text: string): unknown {
   for (const [values, texts] of pending) {
     for (const [key, item] of Object.entries(values)) {
       const text = texts[key];
-      if (typeof item === 'number' && typeof text === 'string') values[key] = literal(parseNumber(text) ?? text, { text });
+      if (typeof item === 'number' && typeof text === 'string')
+        values[key] = literal(parseNumber(text) ?? text, { text });
       else if (typeof item === 'object' && item !== null) pending.push([item, text] as (typeof pending)[0]);
     }
   }

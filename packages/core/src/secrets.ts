@@ -18,6 +18,8 @@ const URL_PASSWORD = /:\/\/[^\s/:]{0,256}:(?!\d+[/?#])[^\s@]{1,1024}@|:\/\/\S{1,
 
 function isSecretName(key: string | number, parentKey: string | number = ''): boolean {
   if (typeof key === 'number' || !HINT.test(key)) return false;
+  // Its name ends in that of the environment.
+  if (key.startsWith('DOTENV_PRIVATE_KEY')) return true;
   const words = `${parentKey} ${key}`.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
   return SECRET_ENDING.test(words.join(' ').toLowerCase());
 }

@@ -81,11 +81,22 @@ test('explain gives the origin, the references and what was overridden, and asks
       secret: true,
       origin: origin('c'),
       references: ['${env:U}', '$<vault:${env:S}-url|string>', '${env:S}'],
+      notes: { '${env:U}': 'not set, so the fallback is used', '${env:S}': 'not set, so the fallback is used' },
       overridden: [origin('b'), origin('a')],
     },
     { path: 'db.keep', value: [], secret: false, origin: origin('a'), references: [], overridden: [] },
   ]);
   expect(config.explain('db.nope')).toBeUndefined();
+});
+
+test('explain says where each variable is set', async () => {
+  const dotenv = layer({ A: 'a', B: 'b' }, { file: '.env', variables: 'only', locate: () => ({ line: 2 }) });
+  const config = await builder([dotenv, { x: '${env:A}${env:B}${env:C:-c}' }], { env: { B: 'real', C: '' } }).build();
+  expect(config.explain('x').notes).toEqual({
+    '${env:A}': '.env:2',
+    '${env:B}': 'environment',
+    '${env:C}': 'empty, so the fallback is used',
+  });
 });
 
 test('the items of a replaced array are listed as overridden', async () => {

@@ -191,6 +191,22 @@ test('onInput tells of each source and reference before it is read, with a way t
   expect(inputs.map(({ remote }) => remote)).toEqual([false, true]);
 });
 
+test('a failed build still tells which inputs gave a value, where they stand, and which layers it read', async () => {
+  const inputs = [];
+  const onSources = jest.fn();
+  const made = builder({ a: '${vault:a}', b: '${vault:b}' }).addProvider(vault({ a: 1 }));
+  await failure(made.build(undefined, { onInput: (input) => inputs.push(input), onSources }));
+  expect(await Promise.all(inputs.map(({ done }) => done))).toEqual([true, true, false]);
+  expect(inputs[2].place()).toEqual({ path: 'b', origin: { source: 'defaults' } });
+  expect(onSources.mock.calls).toEqual([[[{ name: 'defaults', status: 'loaded' }]]]);
+});
+
+test("warn goes to the builder's onWarning", () => {
+  const onWarning = jest.fn();
+  builder([], { onWarning }).warn({ code: 'MINE', message: 'm' });
+  expect(onWarning.mock.calls).toEqual([[{ code: 'MINE', message: 'm' }]]);
+});
+
 test('an offline build calls no remote provider, and leaves out what needs one', async () => {
   const provider = vault({}, { remote: true });
   const keyed = { name: 'keyed', load: async (context) => ({ k: await context.resolve('${vault:key}') }) };

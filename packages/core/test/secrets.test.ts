@@ -15,6 +15,7 @@ test.each([
   ...[
     'password',
     'DB_PASS',
+    'DOTENV_PRIVATE_KEY_PRODUCTION',
     'db.pw',
     'api.key',
     'apiKey',
