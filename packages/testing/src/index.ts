@@ -1,2 +1,4 @@
+export * from './contracts';
 export type { Fault, SimulatorControls } from './faults';
 export * from './kms';
+export * from './secret-manager';
