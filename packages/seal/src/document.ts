@@ -5,7 +5,7 @@ import { lineEndOf, type Edit, type Source, type Syntax } from './formats/syntax
 import type { TextOptions } from './options';
 import { startsWith, type Content, type Remark, type Slot, type Target } from './target';
 
-export const isCollection = ({ type }: Pick<Slot, 'type'>): boolean => type === 'object' || type === 'array';
+const isCollection = ({ type }: Pick<Slot, 'type'>): boolean => type === 'object' || type === 'array';
 
 /** A text, and the changes that are to be made to it. */
 export class Document implements Target {

@@ -8,6 +8,8 @@ const CIPHERTEXT = /^(?:ENC\[.*\]|encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*)$/
 const LOCATOR = /^projects\/[^/\s]+\/(?:locations\/[^/\s]+\/)?secrets\/[^/\s]+(?:\/versions\/[^/\s]+)?$/;
 const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,32}PRIVATE KEY/;
 const INNERMOST = /\$\{[a-z][a-z0-9-]*:(?![-+=?])([^{}<]*)\}|\$<[a-z][a-z0-9-]*:(?![-+=?])([^{<>]*)>/g;
+// Keeps what stood on both sides of an inner reference from reading as a `:-`.
+const GAP = '\0';
 const MAX_NESTING = 10;
 
 /** Whether a text is this cipher's ciphertext, or of a kind that the builder knows. */
@@ -50,8 +52,8 @@ function besideReferences(text: string): string {
   for (let level = 0; level < MAX_NESTING && hasReferences(shown); level++) {
     shown = shown.replace(INNERMOST, (_, braced?: string, angled?: string) => {
       const body = braced ?? angled!;
-      return body.includes(':-') ? body.slice(body.indexOf(':-') + 2) : '';
+      return body.includes(':-') ? body.slice(body.indexOf(':-') + 2) : GAP;
     });
   }
-  return shown;
+  return shown.replaceAll(GAP, '');
 }

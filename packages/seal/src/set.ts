@@ -1,5 +1,5 @@
 import { ConfigError, type KeyPath } from '@layerconf/core';
-import { Document, isCollection } from './document';
+import { Document } from './document';
 import { isCiphertext, keptByName, showsSecret } from './judge';
 import { encrypt, inClear, issuesAt, needs } from './operations';
 import type { SetValueOptions, TextOptions, TextResult } from './options';
@@ -8,10 +8,11 @@ import { exposed, issueAt, newReport, placeOf, skipped } from './report';
 import { spellingsOf } from './selection';
 import { pathsOf, startsWith, type Content, type Remark, type Slot } from './target';
 
-/** Where a value goes: into each slot that has its path, or else under new keys of a parent. */
+/** Where a value goes: into each slot that has its path and, if it is new, under new keys of a parent. */
 interface Destination {
   readonly path: KeyPath;
   readonly slots: readonly Slot[];
+  readonly isNew?: boolean;
   readonly parent?: Slot;
 }
 
@@ -32,7 +33,7 @@ export async function setValue(
   if (typeof value !== 'string')
     throw new ConfigError({ code: 'INVALID_OPTION', message: 'the value must be a string' });
   const document = new Document(text, options);
-  const { slots, parent, path: keys } = locate(document, path);
+  const { slots, isNew, parent, path: keys } = locate(document, path);
   const subject: Slot = { path: keys, type: 'string', text: value, verbatim: true, origin: document.origin };
   const place = slots.at(-1) ?? subject;
 
@@ -49,8 +50,8 @@ export async function setValue(
     const content: Content = { ...made, fresh: true };
     // Each duplicate of the key is replaced, so that no old value stays behind.
     const remarks = slots.flatMap((slot) => document.put(slot, content));
-    if (slots.length === 0) remarks.push(...document.add(parent, keys.slice(parent?.path.length).map(String), content));
-    if (slots.some(({ repeats }) => repeats?.length)) remarks.push(SHARED);
+    if (isNew) remarks.push(...document.add(parent, keys.slice(parent?.path.length).map(String), content));
+    if ([...slots, parent].some((slot) => slot?.repeats?.length)) remarks.push(SHARED);
     report.notices.push(...remarks.map((remark) => issueAt(place, remark)));
   } catch (error) {
     throw new ConfigError(issuesAt(place, error));
@@ -64,18 +65,19 @@ function locate(document: Document, wanted: string | KeyPath): Destination {
   const refusal = (message: string, slot?: Slot): ConfigError =>
     new ConfigError({ code: 'INVALID_PATH', message, ...(slot ? placeOf(slot) : { origin }) });
   // A path that does not fit is not shown: it may be a value that was given in its place.
-  const misfit = path.length === 0 ? 'the path is empty. Name the value to set' : document.syntax.misfit?.(path);
+  const isBlank = path.length === 0 || (typeof wanted === 'string' && path.includes(''));
+  const misfit = isBlank ? 'the path, or a key in it, is empty. Name the value to set' : document.syntax.misfit?.(path);
   if (misfit) throw refusal(misfit);
   if (path.includes('__proto__')) throw refusal('a key named __proto__ is not allowed. Choose another name');
 
   const above = written.filter((slot) => startsWith(path, slot.path));
   const slots = above.filter((slot) => slot.path.length === path.length);
-  const collection = slots.find(isCollection);
-  if (collection) throw refusal(`this is an ${collection.type}. Name one value inside it`, collection);
+  const isHere = (other: KeyPath): boolean => other.length === path.length && startsWith(other, path);
+  if (document.collections.some(isHere)) throw refusal('this is an object or an array. Name one value in it', slots[0]);
   // Of duplicate keys the last counts, and the deepest value on the way follows its ancestors.
   const parent = above.findLast((slot) => slot.path.length < path.length && slot.type !== 'alias');
   if (slots.length > 0 && above.at(-1) === slots.at(-1)) return { path: slots[0]!.path, slots };
-  if (!parent) return { path, slots: [] };
+  if (!parent) return { path, slots, isNew: true };
 
   const next = path.slice(0, parent.path.length + 1);
   const isRepeated = (slot: Slot): boolean => pathsOf(slot).some((other) => startsWith(other, next));
@@ -85,12 +87,11 @@ function locate(document: Document, wanted: string | KeyPath): Destination {
   }
   if (parent.type === 'array') throw refusal('this array has no such item. Name one that exists', parent);
   if (parent.type !== 'object' && parent.type !== 'null') throw refusal('this value is not an object', parent);
-  return { path, slots: [], parent };
+  return { path, slots, isNew: true, parent };
 }
 
 /** Splits a dotted path. As far as it runs along keys that exist, those decide: they may hold dots. */
 function keysOf({ written, syntax }: Document, dotted: string): KeyPath {
-  if (dotted === '') return [];
   if (syntax.flat) return [dotted];
   const known = written.flatMap(pathsOf).filter((path) => path.length > 0);
   const readings = spellingsOf(dotted).map((spelling) => {
