@@ -181,11 +181,11 @@ describe('providers keep the contract', () => {
     }, DECRYPTS),
   );
 
-  test('GcpProvider', async () => {
+  test.each(['clientOptions', 'restClientOptions'])('GcpProvider, with %s', async (transport) => {
     const setup = async () => {
       const gcp = await startSecretManager();
       return {
-        provider: new GcpProvider(gcp.projectId, { clientOptions: gcp.clientOptions }),
+        provider: new GcpProvider(gcp.projectId, { clientOptions: gcp[transport] }),
         set: (name, text) => gcp.addVersion(name, text),
         failures: {
           denied: () => gcp.inject({ kind: 'deny' }),
