@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { printable } from '@layerconf/core';
 import { addInspectionCommands } from './commands';
+import { addEncryptionCommands } from './encryption';
 import { reportFailure } from './support/failure';
 import { endQuietlyOnClosedPipe, stderr, stdout } from './support/terminal';
 
@@ -25,6 +26,7 @@ function createProgram(): Command {
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
   addInspectionCommands(program);
+  addEncryptionCommands(program);
   return program;
 }
 

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ConfigError, type Awaitable, type Context } from '@layerconf/core';
-import { readTextFile } from '@layerconf/file';
+import { readTextFile, type TextFile } from '@layerconf/file';
 import { scanDotenv } from '@layerconf/source-dotenv';
 import { PRIVATE_KEY } from './key-name';
 
@@ -67,7 +67,7 @@ function given(name: string, value: KeyOptions['privateKey']): Place {
 
 function readKeysFile(path: string, variable: string): ReturnType<Place['read']> {
   try {
-    const content = readTextFile(path);
+    const content = readLeniently(path);
     if (!content) return { problem: 'not found' };
     const entries = scanDotenv(content.text).filter(({ name }) => name.startsWith(PRIVATE_KEY));
     entries.sort((a, b) => Number(b.name === variable) - Number(a.name === variable));
@@ -76,5 +76,15 @@ function readKeysFile(path: string, variable: string): ReturnType<Place['read']>
     if (!(error instanceof ConfigError)) throw error;
     // Only its first sentence: the advice after that is about a source's options.
     return { problem: error.issues[0]!.message.split('. ')[0]! };
+  }
+}
+
+/** Keys are ASCII, so a comment in some code page need not stand in their way. */
+function readLeniently(path: string): TextFile | undefined {
+  try {
+    return readTextFile(path);
+  } catch (error) {
+    if (!(error instanceof ConfigError) || error.issues[0]!.code !== 'INVALID_ENCODING') throw error;
+    return readTextFile(path, { encoding: 'latin1' });
   }
 }

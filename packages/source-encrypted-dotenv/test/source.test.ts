@@ -50,6 +50,11 @@ describe('finding the key', () => {
     expect((await failure(load(cwd, { file: 'app/.env' }))).message).toContain('app/.env.keys (not found)');
   });
 
+  test('in a keys file with a comment in a code page', async () => {
+    const cwd = folder({ '.env': text, '.env.keys': Buffer.from(`# clé\nDOTENV_PRIVATE_KEY=${KEY}`, 'latin1') });
+    expect((await load(cwd)).toObject()).toEqual(VALUES);
+  });
+
   test('in two places, for a half-rotated file', async () => {
     const cwd = folder({ '.env': `${text}C=${await seal('new', OTHER)}`, '.env.keys': `DOTENV_PRIVATE_KEY=${KEY}` });
     expect((await load(cwd, { privateKey: OTHER })).toObject()).toEqual({ ...VALUES, C: 'new' });

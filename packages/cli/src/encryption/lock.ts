@@ -1,0 +1,112 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UserError } from '../support/failure';
+import { warn } from '../support/terminal';
+import { realPath } from './paths';
+
+const HOST = hostname().replace(/[^\w.-]/g, '_');
+const CLAIM = /^\.env\.lock\.(\d+)\.[a-z\d]*\.(.*)$/;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const NOTICE_MS = 10_000;
+const PATIENCE_MS = 60_000;
+
+/**
+ * Runs `work` while no other command changes a file in the folders of these files.
+ *
+ * A command makes a claim, an empty file with a name of its own, and goes on if it then sees no other. A killed
+ * command's claim is known by its process id, and as no name is used twice, removing it cannot hit a live one. A lock
+ * that goes stale with time would make the next command wait after a kill, and could be taken from a busy one.
+ */
+export async function withLock<T>(files: readonly string[], work: () => Promise<T>): Promise<T> {
+  const paths = files.map(realPath);
+  const name = `.env.lock.${process.pid}.${Math.random().toString(36).slice(2)}.${HOST}`;
+  const claims = [...new Set(paths.map((path) => dirname(path)))].sort().map((folder) => join(folder, name));
+  const release = (): void => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    claims.forEach(remove);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    release();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    for (const claim of claims) await acquire(claim);
+    paths.forEach(removeDrafts);
+    return await work();
+  } finally {
+    release();
+  }
+}
+
+async function acquire(claim: string): Promise<void> {
+  let waiting = { rival: '', since: 0, noticed: false };
+  for (let rival = attempt(claim); rival; rival = attempt(claim)) {
+    if (rival !== waiting.rival) waiting = { rival, since: Date.now(), noticed: false };
+    const waited = Date.now() - waiting.since;
+    const message = `another layerconf command is changing this folder. If none is running, remove ${rival}`;
+    if (waited > PATIENCE_MS) throw new UserError(message);
+    if (waited > NOTICE_MS && !waiting.noticed) warn(`waiting: ${message}`);
+    waiting.noticed = waited > NOTICE_MS;
+    await sleep(20 + Math.random() * 80);
+  }
+}
+
+/** Gives the claim that is in the way, if one is. */
+function attempt(claim: string): string | undefined {
+  try {
+    const earlier = rivalOf(claim);
+    if (earlier) return earlier;
+    writeFileSync(claim, '', { flag: 'wx', mode: 0o600 });
+    const rival = rivalOf(claim);
+    if (rival) rmSync(claim);
+    return rival;
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const reasons: Record<string, string> = {
+      ENOENT: 'it does not exist',
+      ENOSPC: 'the disk is full',
+      EACCES: 'permission denied',
+      EROFS: 'the file system is read-only',
+    };
+    throw new UserError(`the folder ${dirname(claim)} cannot be written to: ${reasons[code] ?? code}`);
+  }
+}
+
+function rivalOf(claim: string): string | undefined {
+  for (const name of readdirSync(dirname(claim))) {
+    const [, pid, host] = CLAIM.exec(name) ?? [];
+    const path = join(dirname(claim), name);
+    if (pid === undefined || path === claim) continue;
+    if (host !== HOST || isAnotherProcess(Number(pid))) return path;
+    remove(path);
+  }
+  return undefined;
+}
+
+function isAnotherProcess(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** A killed command may have left a draft of `writeFileAtomic`'s, with keys or plaintext in it. */
+function removeDrafts(path: string): void {
+  const prefix = basename(path).slice(0, 60);
+  for (const name of readdirSync(dirname(path))) {
+    const pid = name.startsWith(prefix) && /^\.(\d+)-[a-z\d]+\.tmp$/.exec(name.slice(prefix.length))?.[1];
+    if (pid && !isAnotherProcess(Number(pid))) remove(join(dirname(path), name));
+  }
+}
+
+function remove(path: string): void {
+  try {
+    rmSync(path);
+  } catch {
+    // It was never made, or is another user's. A leftover stops nobody.
+  }
+}
