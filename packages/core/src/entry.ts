@@ -3,7 +3,7 @@ import type { Layer, Origin } from './contracts';
 import { ConfigError, type ConfigIssue } from './errors';
 import { MAX_DEPTH } from './limits';
 import { isConcat, isLiteral } from './markers';
-import { childrenOf, mapChildren, pathOf, toPlain, type Children } from './paths';
+import { childrenOf, mapChildrenOf, pathOf, toPlain, type Children } from './paths';
 import type { Part } from './references';
 import { KNOWN, OPEN, type Secrecy } from './secrets';
 
@@ -71,22 +71,28 @@ export class Entry {
 /** Problems that already name their place, so that whatever depends on them reports them once. */
 export class Failure extends ConfigError {}
 
-/** Fills an entry with a copy of a value, within the build's limits. `place` says where each child counts as written. */
-export function adopt(
-  build: Build,
-  entry: Entry,
-  raw: unknown,
-  place: (parent: Entry, key: string | number) => Entry,
-  depth = 0,
-): Entry {
-  let value = raw;
-  while (isLiteral(value)) {
-    entry.mode = value.unseal ? 'unseal' : 'final';
-    entry.text ??= value.text;
-    if (value.secret) entry.secrecy = KNOWN;
-    value = value.value;
-  }
+/** Makes a child's entry, at the place where it counts as written. */
+type Placer = (parent: Entry, key: string | number) => Entry;
 
+/** Fills an entry with a copy of a value, within the build's limits. */
+export function adopt(build: Build, entry: Entry, raw: unknown, place: Placer, depth = 0): Entry {
+  let value = raw;
+  if (typeof value === 'object') {
+    while (isLiteral(value)) {
+      entry.mode = value.unseal ? 'unseal' : 'final';
+      entry.text ??= value.text;
+      if (value.secret) entry.secrecy = KNOWN;
+      value = value.value;
+    }
+    if (typeof value === 'object' && adoptChildren(build, entry, value, place, depth)) return entry;
+  }
+  entry.value = value;
+  if (typeof value === 'string') build.spendText(value.length, entry);
+  return entry;
+}
+
+/** False if the value has none. */
+function adoptChildren(build: Build, entry: Entry, value: unknown, place: Placer, depth: number): boolean {
   const adoptChild = (child: Entry, childValue: unknown): Entry => {
     child.mode = entry.mode === 'scan' ? 'scan' : 'final';
     child.secrecy = entry.secrecy;
@@ -95,17 +101,10 @@ export function adopt(
   };
   if (isConcat(value)) {
     entry.pieces = value.pieces.map((piece) => adoptChild(entry.twin(), piece));
-    return entry;
+    return true;
   }
-
-  const children = childrenOf(value);
-  if (!children) {
-    entry.value = value;
-    if (typeof value === 'string') build.spendText(value.length, entry);
-    return entry;
-  }
-  if (depth >= MAX_DEPTH) throw build.exceed('depth', entry);
-  entry.children = mapChildren(children, (childValue, key) => {
+  if (depth >= MAX_DEPTH && childrenOf(value)) throw build.exceed('depth', entry);
+  entry.children = mapChildrenOf(value, (childValue, key) => {
     const child = place(entry, key);
     if (key === '__proto__') {
       throw new Failure(child.issue('FORBIDDEN_KEY', 'A key named __proto__ is not allowed. Rename it'));
@@ -113,5 +112,5 @@ export function adopt(
     build.spendValue(child);
     return adoptChild(child, childValue);
   });
-  return entry;
+  return entry.children !== undefined;
 }

@@ -1,6 +1,6 @@
 import { deepmergeCustom } from 'deepmerge-ts';
 import type { Entry } from './entry';
-import type { Children } from './paths';
+import { mapChildren, type Children } from './paths';
 
 /** The candidates for one key, in the order of their layers: the last is on top. */
 export type Stack = readonly Entry[];
@@ -27,9 +27,12 @@ export function readStack(stack: Stack, concat: boolean, isPending: (entry: Entr
 
 /** The stack of each child of the winners, or nothing if the winner is a leaf. */
 export function mergeChildren(winners: Stack): Children<Stack> | undefined {
+  const first = winners[0]?.children;
+  if (!first) return undefined;
+  if (winners.length === 1) return mapChildren(first, alone);
   const all = winners.map(({ children }) => children);
-  if (!all[0]) return undefined;
-  if (Array.isArray(all[0])) return (all as Entry[][]).flat().map((entry) => [entry]);
-  // With the empty map, even a lone object has its keys stacked.
-  return mergeKeys(new Map(), ...all) as unknown as Map<string, Stack>;
+  if (Array.isArray(first)) return (all as Entry[][]).flat().map(alone);
+  return mergeKeys(...all) as unknown as Map<string, Stack>;
 }
+
+const alone = (entry: Entry): Stack => [entry];

@@ -18,14 +18,18 @@ export class Overrides {
   ) {}
 
   secrecyOf(entry: Entry, depth = 0): Secrecy {
+    const own = Math.max(entry.secrecy, secrecyOfValue(entry.value));
+    return entry.children || entry.pieces || this.references.of(entry) ? this.#within(entry, own, depth) : own;
+  }
+
+  #within(entry: Entry, own: Secrecy, depth: number): Secrecy {
     const known = this.#known.get(entry);
     if (known !== undefined) return known;
     if (depth > 2 * MAX_DEPTH) return KNOWN;
     // Set first, to end a cycle.
     this.#known.set(entry, entry.secrecy);
     const secrecy = Math.max(
-      entry.secrecy,
-      secrecyOfValue(entry.value),
+      own,
       highest(entry.pieces ?? entry.children?.values() ?? [], (inner) =>
         this.build.names.judge(inner, this.secrecyOf(inner, depth + 1)),
       ),

@@ -40,15 +40,22 @@ export function toPlain<T>(children: Children<T>, map: (child: T) => unknown): o
 
 /** The children of an array or a plain object, from any realm. Other objects are leaves. */
 export function childrenOf(value: unknown): Children<unknown> | undefined {
+  return mapChildrenOf(value, (child) => child);
+}
+
+export function mapChildrenOf<T>(
+  value: unknown,
+  map: (child: unknown, key: string | number) => T,
+): Children<T> | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (Array.isArray(value)) return Array.from(value);
+  if (Array.isArray(value)) return Array.from(value, map);
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return undefined;
-  const children = new Map<string, unknown>();
-  for (const key of Object.keys(value)) {
+  const children = new Map<string, T>();
+  Object.keys(value).forEach((key) => {
     const child = (value as Record<string, unknown>)[key];
-    if (child !== undefined) children.set(key, child);
-  }
+    if (child !== undefined) children.set(key, map(child, key));
+  });
   return children;
 }
 

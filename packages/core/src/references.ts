@@ -27,9 +27,10 @@ export type Part = string | Reference | Mistake | { readonly parser: AppConfigPr
 
 type Found = { readonly start: number; readonly end: number; readonly part: Part };
 
-const KMS_VALUE = /^ENC\[.*\]$/s;
+const isKmsValue = (text: string): boolean => text.startsWith('ENC[') && text.endsWith(']');
 // dotenvx's shortest ciphertext has 97 bytes.
-const DOTENVX_VALUE = /^encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*$/;
+const isDotenvxValue = (text: string): boolean =>
+  text.startsWith('encrypted:') && /^encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*$/.test(text);
 
 const mistake = (code: string, message: string): Mistake => ({ code, message: () => message });
 
@@ -64,10 +65,17 @@ export class References {
     const { value, mode } = entry;
     if (typeof value !== 'string' || mode === 'final') return null;
     if (entry.parts === undefined) {
+      if (this.#isPlain(value)) return (entry.parts = null);
       const parts = this.#sealed(value, entry.layer) ?? (mode === 'scan' ? this.#parse(value) : this.#unseal(value));
       entry.parts = parts.length < 2 && (parts[0] ?? '') === value ? null : parts;
     }
     return entry.parts;
+  }
+
+  /** A quick test that passes most values. */
+  #isPlain(text: string): boolean {
+    const custom = this.#patterns.length + this.#parsers.length + this.#ciphers.size;
+    return custom === 0 && !text.includes('$') && !unopened(text);
   }
 
   #sealed(text: string, { cipher: own }: LayerFacts): Part[] | undefined {
@@ -178,20 +186,22 @@ function interleave(earlier: Found[], later: Found[]): Found[] {
 
 function matched(provider: Provider, match: RegExpMatchArray): Reference {
   const [written, ref = written] = match;
-  const label = KMS_VALUE.test(written) ? 'ENC[...]' : written.replace(/^encrypted:.*|:-.*/s, hideTail);
+  const label = isKmsValue(written) ? 'ENC[...]' : written.replace(/^encrypted:.*|:-.*/s, hideTail);
   return { provider, ref: [ref], label, doubtful: written !== match.input };
 }
 
 const hideTail = (tail: string): string => (tail[0] === ':' ? ':-...' : 'encrypted:...');
 
 function unopened(text: string): Mistake | undefined {
-  const [kind, fix] = KMS_VALUE.test(text)
-    ? ['ENC[...]', 'Add a provider for it, such as KmsProvider from @layerconf/provider-kms']
-    : DOTENVX_VALUE.test(text)
-      ? ['encrypted:...', 'Open it with @layerconf/source-encrypted-dotenv']
-      : [];
-  return kind ? mistake('ENCRYPTED_VALUE', `This ${kind} value is still encrypted. ${fix}`) : undefined;
+  if (isKmsValue(text)) {
+    return stillEncrypted('ENC[...]', 'Add a provider for it, such as KmsProvider from @layerconf/provider-kms');
+  }
+  if (!isDotenvxValue(text)) return undefined;
+  return stillEncrypted('encrypted:...', 'Open it with @layerconf/source-encrypted-dotenv');
 }
+
+const stillEncrypted = (kind: string, fix: string): Mistake =>
+  mistake('ENCRYPTED_VALUE', `This ${kind} value is still encrypted. ${fix}`);
 
 /** A provider that tries each cipher that recognises the text. If none opens it, the first says why. */
 function decrypter(ciphers: readonly NonNullable<LayerFacts['cipher']>[]): Provider {

@@ -5,7 +5,7 @@ import type { Fetcher, Result } from './fetch';
 import { MAX_DEPTH } from './limits';
 import { literal } from './markers';
 import { mergeChildren, readStack, type Stack } from './merge';
-import { childOf, mapChildren, pathOf, splits, toPlain } from './paths';
+import { childOf, mapChildren, pathOf, splits, toPlain, type Children } from './paths';
 import { placed } from './reference-problems';
 import type { References } from './references';
 import { highest, OPEN, secrecyOfValue, type Secrecy } from './secrets';
@@ -53,27 +53,29 @@ export class Resolver {
 
   /** `shadowed` lost together with an ancestor. `inherited` is the secrecy that the ancestors pass down. */
   #settle(setting: Setting, stack: Stack, shadowed: Stack, inherited: Secrecy, depth: number): void {
-    const read = (candidates: Stack): number | Entry =>
-      readStack(candidates, this.build.options.arrays === 'concat', this.#evaluator.isPending);
     const named = this.build.names.judge(setting, inherited);
-    const decide = (candidates: Stack, first: number): void =>
-      this.#decide(setting, candidates.slice(first), [...shadowed, ...candidates.slice(0, first)], named, depth);
-
-    const first = read(stack);
-    if (typeof first === 'number') return decide(stack, first);
-
-    const evaluate = async (task: Task): Promise<void> => {
-      const candidates = [...stack];
-      let next: number | Entry = first;
-      for (; next instanceof Entry; next = read(candidates)) {
-        const evaluated = await this.#evaluate(next, task, named > OPEN);
-        candidates.splice(candidates.indexOf(next), 1, ...(evaluated ? [evaluated] : []));
-      }
-      decide(candidates, next);
-    };
+    const first = this.#read(stack);
+    if (typeof first === 'number') return this.#decide(setting, stack, first, shadowed, named, depth);
     // Until its references are resolved, this is where a problem with the setting stands.
     setting.entry = first;
+    this.#settleLater(setting, [...stack], shadowed, named, depth);
+  }
+
+  #settleLater(setting: Setting, candidates: Entry[], shadowed: Stack, named: Secrecy, depth: number): void {
+    const evaluate = async (task: Task): Promise<void> => {
+      let next: number | Entry;
+      while ((next = this.#read(candidates)) instanceof Entry) {
+        const evaluated = await this.#evaluate(next, task, named > OPEN);
+        if (evaluated) candidates[candidates.indexOf(next)] = evaluated;
+        else candidates.splice(candidates.indexOf(next), 1);
+      }
+      this.#decide(setting, candidates, next, shadowed, named, depth);
+    };
     this.#tasks.set(setting, new Task(evaluate, () => pathOf(setting).join('.')));
+  }
+
+  #read(stack: Stack): number | Entry {
+    return readStack(stack, this.build.options.arrays === 'concat', this.#evaluator.isPending);
   }
 
   async #evaluate(entry: Entry, task: Task, secret: boolean): Promise<Entry | undefined> {
@@ -88,41 +90,43 @@ export class Resolver {
     }
   }
 
-  #decide(setting: Setting, winners: Stack, losers: Stack, named: Secrecy, depth: number): void {
-    const { parent, key } = setting;
-    const winner = winners.at(-1);
-    setting.entry = winner;
+  /** The candidates from the index `first` on have won. */
+  #decide(setting: Setting, stack: Stack, first: number, shadowed: Stack, named: Secrecy, depth: number): void {
+    const winner = (setting.entry = stack[stack.length - 1]);
     if (!winner) {
-      if (parent?.children instanceof Map) parent.children.delete(String(key));
+      if (setting.parent?.children instanceof Map) setting.parent.children.delete(String(setting.key));
       return;
     }
-    const children = mergeChildren(winners);
-    if (winner.beats || losers.length > 0) setting.overridden = [...(winner.beats ?? []), ...losers.toReversed()];
-    if (winners.length === 1) setting.text = winner.text;
+    const losers = first === 0 ? shadowed : shadowed.concat(stack.slice(0, first));
+    if (winner.beats || losers.length > 0) setting.overridden = (winner.beats ?? []).concat(losers.toReversed());
+    if (first === stack.length - 1) setting.text = winner.text;
 
-    // Inside an object that lost, each key answers for itself; and nothing is given away by null.
-    const hidden = losers.filter((loser) => !(loser.children && (children instanceof Map || winner.value === null)));
-    const passed = Math.max(
-      named,
-      highest(hidden, (loser) => this.#secrecyOfLoser(loser, children !== undefined)),
-    );
-    if (!children) {
-      setting.value = winner.value;
-      setting.secrecy = this.build.names.judge(setting, Math.max(passed, winner.secrecy, secrecyOfValue(winner.value)));
-      return;
+    let passed = named;
+    for (let index = 0; index < losers.length; index++) {
+      passed = Math.max(passed, this.#secrecyOfLoser(losers[index]!, winner));
     }
-    if (depth >= MAX_DEPTH) throw this.build.exceed('depth', winner);
-    setting.secrecy = this.build.names.judge(setting, Math.max(passed, winner.secrecy));
-    setting.children = mapChildren(children, (_, childKey) => new Setting(setting, childKey));
-    children.forEach((stack: Stack, childKey: string | number) => {
-      const shadowed = losers.flatMap((loser) => childOf(loser.children, childKey) ?? []);
-      this.#settle(childOf(setting.children, childKey)!, stack, shadowed, passed, depth + 1);
+    setting.secrecy = Math.max(passed, winner.secrecy, secrecyOfValue(winner.value));
+    if (setting.secrecy > named) setting.secrecy = this.build.names.judge(setting, setting.secrecy);
+    if (!winner.children) setting.value = winner.value;
+    else if (depth >= MAX_DEPTH) throw this.build.exceed('depth', winner);
+    else this.#settleChildren(setting, mergeChildren(stack.slice(first))!, losers, passed, depth + 1);
+  }
+
+  #settleChildren(parent: Setting, stacks: Children<Stack>, losers: Stack, passed: Secrecy, depth: number): void {
+    parent.children = mapChildren(stacks, (stack, key) => {
+      const child = new Setting(parent, key);
+      const shadowed = losers.length === 0 ? losers : losers.flatMap((loser) => childOf(loser.children, key) ?? []);
+      this.#settle(child, stack, shadowed, passed, depth);
+      return child;
     });
   }
 
-  #secrecyOfLoser(loser: Entry, itemsOnly: boolean): Secrecy {
+  #secrecyOfLoser(loser: Entry, winner: Entry): Secrecy {
     const { overrides } = this.#evaluator;
-    if (!itemsOnly || !loser.children) return overrides.secrecyOf(loser);
+    if (!loser.children) return overrides.secrecyOf(loser);
+    // Inside an object that lost, each key answers for itself; and nothing is given away by null.
+    if (winner.children instanceof Map || winner.value === null) return OPEN;
+    if (!winner.children) return overrides.secrecyOf(loser);
     // A list of secrets makes the list that replaces it secret. A list of objects is judged key by key.
     return highest(loser.children.values(), (item) => (item.children ? OPEN : overrides.secrecyOf(item)));
   }

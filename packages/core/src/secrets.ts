@@ -10,6 +10,7 @@ export const OPEN = 0;
 export const GUESSED = 1;
 export const KNOWN = 2;
 
+// Rules out most names quickly.
 const HINT = /pass|pw|secret|token|credential|key/i;
 const SECRET_ENDING =
   /(?:passw(?:or)?ds?|(?:^| )(?:pass|pass ?phrases?|pw|secrets?|token|credentials?)| pwd|(?:^| )(?:private|api|secret|access|signing|encryption|master) ?keys?)$/;

@@ -49,8 +49,12 @@ export class Setting {
   /** Makes `value` the deeply frozen data. An object that holds a secret masks it when it is logged. */
   freeze(): unknown {
     if (!this.children) return this.value;
-    const data = toPlain(this.children, (child) => child.freeze());
-    this.#holdsSecret = this.holdsSecret();
+    this.#holdsSecret = this.secrecy > OPEN;
+    const data = toPlain(this.children, (child) => {
+      const value = child.freeze();
+      this.#holdsSecret ||= child.holdsSecret();
+      return value;
+    });
     if (this.#holdsSecret) Object.defineProperty(data, INSPECT, { value: () => this.masked() });
     return (this.value = Object.freeze(data));
   }
