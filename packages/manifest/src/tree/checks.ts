@@ -1,7 +1,7 @@
 import type { StandardSchema } from '@layerconf/core';
 import { rejection, schemaOf, type Outcome, type Validate } from '../schemas';
 import { parseDuration } from './duration';
-import type { JoiSchema, SettingNode } from './types';
+import type { SettingNode } from './types';
 
 interface JoiResult {
   readonly value: unknown;
@@ -43,10 +43,10 @@ function toNumber(value: unknown, unit: string): Outcome {
   return { value: unit === 'seconds' ? Math.round(milliseconds / 1000) : milliseconds };
 }
 
-function standard(schema: StandardSchema | JoiSchema | undefined): { validate: Validate; vendor?: string } {
+function standard(schema: SettingNode['schema']): { validate: Validate; vendor?: string } {
   if (!schema) return { validate: (value) => ({ value }) };
   if (!('~standard' in schema)) return { validate: (value) => fromJoi(schema.validate(value as never) as JoiResult) };
-  const props = schema['~standard'];
+  const props = (schema as StandardSchema)['~standard'];
   return { vendor: props.vendor, validate: (value, options) => props.validate(value, options) };
 }
 

@@ -23,8 +23,9 @@ export interface SettingNode {
   readonly default?: unknown;
   /** Whether having no value is an error. Default: false. */
   readonly required?: boolean;
-  /** Checks and converts the value, if there is one. */
-  readonly schema?: StandardSchema | JoiSchema;
+  /** A Standard Schema or a joi schema. It checks and converts the value, if there is one. */
+  // Not `StandardSchema`, from which the compiler would take `unknown` as the type of `joi.number()`.
+  readonly schema?: { readonly '~standard': object } | JoiSchema;
   /** A `Coercion`. Plain strings are allowed for, as a tree that is not `as const` has them. */
   readonly coerce?: Coercion | { readonly from: string; readonly to: string };
   /** For the reader. It is not used. */

@@ -38,7 +38,9 @@ export class Section {
     const problems: ConfigIssue[] = [];
     const result = read(new Section(values, [], { problems, originOf }));
     if (problems.length === 0) return result;
-    throw new ConfigError(problems.sort((a, b) => (a.origin?.line ?? 0) - (b.origin?.line ?? 0)));
+    const by = (key: 'line' | 'column', a: ConfigIssue, b: ConfigIssue): number =>
+      (a.origin?.[key] ?? 0) - (b.origin?.[key] ?? 0);
+    throw new ConfigError(problems.sort((a, b) => by('line', a, b) || by('column', a, b)));
   }
 
   get names(): string[] {
@@ -49,12 +51,7 @@ export class Section {
   only(valid: readonly string[], isExempt: (name: string) => boolean = () => false): this {
     for (const name of this.names.filter((field) => !valid.includes(field) && !isExempt(field))) {
       const message = `is not a known field. Did you mean ${nearest(name, valid)}? The fields are ${valid.join(', ')}`;
-      // With no space after its colon, `default:hunter2` is all one name.
-      const shown = name.replace(/(?<=[:=\s]).*/s, '...');
-      this.document.problems.push({
-        ...this.issue([name], message, 'UNKNOWN_FIELD'),
-        path: [...this.path, shown].join('.'),
-      });
+      this.document.problems.push(this.issue([name], message, 'UNKNOWN_FIELD'));
     }
     return this;
   }
@@ -71,7 +68,9 @@ export class Section {
   issue(path: KeyPath, message: string, code = 'INVALID_MANIFEST'): ConfigIssue {
     const whole = [...this.path, ...path];
     const origin = this.document.originOf?.(whole);
-    return { code, message, path: whole.join('.'), ...(origin && { origin }) };
+    // With no space after its colon, `default:hunter2` is all one name.
+    const shown = whole.map((key) => String(key).replace(/(?<=[:=\s]).+/s, '...'));
+    return { code, message, path: shown.join('.'), ...(origin && { origin }) };
   }
 
   /** A field's value, unchecked. `null` is a value here, and means "absent" to every other reader. */
