@@ -6,9 +6,10 @@ const POLL_MS = 1000;
 
 /**
  * Calls `onChange` whenever the file at `path` is written, replaced, created or deleted, also through symbolic links.
- * One save may give several calls. It does not keep the process alive. Returns a function that stops watching.
+ * One save may give several calls; `partial` says that the file is empty, as it is between truncation and writing.
+ * It does not keep the process alive. Returns a function that reports a change not yet reported, and stops watching.
  */
-export function watchFile(path: string, onChange: () => void): () => void {
+export function watchFile(path: string, onChange: (change: { readonly partial: boolean }) => void): () => void {
   const file = resolve(path);
   const first = statOf(file);
   // A pipe or a device gives its text once: reading it again would block, or find nothing.
@@ -37,8 +38,9 @@ export function watchFile(path: string, onChange: () => void): () => void {
   // A write is reported even if the fingerprint stays, as two writes can share a timestamp.
   const report = (written: boolean): void => {
     const before = seen;
-    seen = fingerprint(statOf(file));
-    if (written || seen !== before) onChange();
+    const stats = statOf(file);
+    seen = fingerprint(stats);
+    if (written || seen !== before) onChange({ partial: stats?.size === 0 });
   };
 
   // Network and container mounts send no events, nor does a folder that is renamed further up.
@@ -49,9 +51,14 @@ export function watchFile(path: string, onChange: () => void): () => void {
   }, POLL_MS).unref();
 
   arm();
+  let stopped = false;
   return () => {
+    if (stopped) return;
+    stopped = true;
     clearInterval(poll);
     for (const watcher of watchers.splice(0)) watcher.close();
+    // Events and polls come late. Without this, a change would be lost when one watcher takes over from another.
+    report(false);
   };
 }
 

@@ -99,6 +99,19 @@ test('nothing is reported for a neighbour, or after stopping', async () => {
   expect([stopped.seen, neighbour.seen]).toEqual([[], []]);
 });
 
+test('stopping reports, once, a change whose event has not arrived, and says whether the file is empty', () => {
+  const path = join(folder({ f: 'old' }), 'f');
+  const changes = [];
+  for (const text of ['', 'whole']) {
+    const stop = watchFile(path, (change) => changes.push(change));
+    writeFileSync(path, text);
+    stop();
+    writeFileSync(path, 'later');
+    stop();
+  }
+  expect(changes).toEqual([{ partial: true }, { partial: false }]);
+});
+
 test('1,000 stopped watchers leave no handle, and a running one lets the process end', () => {
   const script = `
     const { watchFile } = require('.');
