@@ -40,7 +40,7 @@ export interface KmsAttestation {
 
 /** How to reach KMS, and which key to use. */
 export interface KmsOptions {
-  /** A key id, `mrk-` id, alias or ARN. Needed to encrypt, and to read RSA values. Otherwise it pins the key. */
+  /** A key id, `mrk-` id, alias or ARN. Needed to encrypt. A provider reads RSA values with `KMS_KEY_ID` if unset. */
   readonly keyId?: string;
   /** The region, unless `keyId` is an ARN. Default: `AWS_REGION`, then the profile's. */
   readonly region?: string;
