@@ -38,8 +38,9 @@ export function keptByContent(slot: Slot, { cipher, references = true }: PlanOpt
 /** Whether a reader of the document would see a secret in this value, when it stands at `path`. */
 export function showsSecret(slot: Slot, path: KeyPath, options: PlanOptions): boolean {
   const kept = keptByContent(slot, options);
-  if (kept === 'EMPTY') return slot.ambiguity !== undefined && looksSecret(path);
-  if (kept === 'ALREADY_SEALED' || slot.type === 'boolean') return false;
+  // dotenvx encrypts `left#right` up to the #, and leaves the rest.
+  if (kept === 'EMPTY' || kept === 'ALREADY_SEALED') return slot.ambiguity !== undefined && looksSecret(path);
+  if (slot.type === 'boolean') return false;
   const shown = kept === 'REFERENCE' ? besideReferences(slot.text) : slot.text;
   if (kept === 'REFERENCE' && /^(?:Bearer |Basic )?[\s:/@,.-]*$/i.test(shown)) return false;
   return looksSecret(path, shown) || PRIVATE_KEY.test(shown);

@@ -61,7 +61,9 @@ export function secretsIn(target: Target, { cipher, exclude }: FindSecretsOption
   const choice = choose(target, { exclude });
   return target.slots.flatMap((slot) => {
     const path = secretAt(slot, pathsOf(slot), choice, { cipher });
-    return path ? issueAt({ ...slot, path }, IN_CLEAR) : [];
+    if (!path) return [];
+    const found = { ...slot, path };
+    return isCiphertext(slot.text, cipher) ? exposed(found, 'ALREADY_SEALED') : issueAt(found, IN_CLEAR);
   });
 }
 

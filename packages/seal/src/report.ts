@@ -40,6 +40,7 @@ export const skipped = (slot: Slot, code: SkipReason): SkippedValue => ({
 export function exposed(slot: Slot, reason: SkipReason): ConfigIssue {
   const fixes: Partial<Record<SkipReason, string>> = {
     REFERENCE: 'it stands in a value that holds a reference. Give it a value of its own and refer to that',
+    ALREADY_SEALED: 'the text after the # may be the rest of it. Remove that and set the value again',
     RESERVED: 'the cipher needs it. Move it to the real environment',
     NOT_TEXT: 'it is not written as text of its own. Write it as a string',
   };

@@ -55,6 +55,7 @@ describe('dotenv', () => {
   test.each([
     ['', 'a #b', '"a #b"'],
     ['', ' a', '" a"'],
+    ['', '$<env:X>', "'$<env:X>'"],
     ['', '"a"', '\'"a"\''],
     ['"', 'a" #b', "'a\" #b'"],
     ['"', 'C:\\new\\table', "'C:\\new\\table'"],

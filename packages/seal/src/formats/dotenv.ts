@@ -29,6 +29,10 @@ const ESCAPE_KEPT: Remark = {
   code: 'ESCAPE_KEPT',
   message: 'a backslash in this value is kept, as dotenv keeps it. In clear, dotenvx takes it for an escape',
 };
+const REFERENCE_ESCAPED: Remark = {
+  code: 'REFERENCE_ESCAPED',
+  message: 'text that looks like a reference got a second $, so that it stays text. dotenv and dotenvx keep that $',
+};
 const LINE_IGNORED: Remark = {
   code: 'IGNORED_LINE',
   message: 'the next line is no assignment, and stays in clear. If it belongs to this value, quote the whole value',
@@ -36,7 +40,7 @@ const LINE_IGNORED: Remark = {
 
 export const dotenv: Syntax<DotenvValue> = {
   flat: true,
-  hint: 'Look for a quote that is not closed, or a backslash before a closing quote',
+  hint: 'Look for a quote that is not closed, a backslash before a closing quote, or a NAME: with no value',
   scan: scanDotenv,
   describe: ({ values, text }) => values.map((value, index) => factsOf(value, values[index + 1], text)),
 
@@ -100,13 +104,16 @@ function spell(content: Content, old: Style, rest: string, source: Source): Spel
   for (const style of new Set(styles)) {
     const spelling = spellIn(style, content, source.lineEnd);
     if (!readsBack(spelling, rest)) continue;
-    const risk = riskOf(spelling) + (expands && style === 'single' ? 4 : 0);
+    // Where nothing else depends on the quotes, single ones spare an escape that other readers do not know.
+    const isAltered = expands ? style === 'single' : spelling.text !== content.text;
+    const risk = riskOf(spelling) + (isAltered ? 4 : 0);
     if (risk < lowest) [best, lowest] = [spelling, risk];
     if (risk === 0) break;
   }
   if (!best) throw unwritable('no quotes of a .env file can hold this text unchanged. Keep it encrypted');
   const remarks = [
     ...(expands && !mustBeSingle && best.style === 'single' ? [NOT_EXPANDED] : []),
+    ...(best.text === content.text ? [] : [REFERENCE_ESCAPED]),
     ...(dotenvxUnescapes(best.written) ? [ESCAPE_KEPT] : []),
   ];
   return { ...best, remarks };

@@ -27,6 +27,8 @@ export function inline(text: string, style: YamlValue['style'], flow: boolean): 
 }
 
 function readsAsPlain(text: string, flow: boolean): boolean {
+  // The usual ciphertexts need no parse.
+  if (/^(?:encrypted:[\w+/=]+|ENC\[[\w+/=:]*\])$/.test(text)) return !(flow && text.endsWith(']'));
   // Each of these is a value after `key: `, but something else in a list or at the start of a line.
   if (/^\s|^[-?](?:\s|$)|^<<$/.test(text)) return false;
   try {
