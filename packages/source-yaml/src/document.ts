@@ -1,14 +1,11 @@
 import { ConfigError, isLiteral, type ConfigObject } from '@layerconf/core';
 import { positionsIn } from '@layerconf/file';
-import { constructFromEvents, EVENT_ID, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
+import { constructFromEvents, EVENT_ID, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
+import { eventsOf } from './events';
 import { explain, ODD_SPACE, type Problem } from './problems';
 import { SCHEMA } from './schema';
 
-/** Past the builder's limit of 100, so that the builder alone decides what is just too deep. */
-const MAX_DEPTH = 128;
 const MAX_MERGED_KEYS = 1_000_000;
-
-export const eventsOf = (text: string): Event[] => parseEvents(text, { maxDepth: MAX_DEPTH });
 
 /** The values of a text that holds one mapping, or nothing. Aliases share their anchor's object, and are not copied. */
 export function readDocument(text: string, file: string | undefined): { events: Event[]; values: ConfigObject } {

@@ -10,7 +10,8 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml';
-import { eventsOf, readDocument } from './document';
+import { readDocument } from './document';
+import { eventsOf } from './events';
 import { SCHEMA } from './schema';
 
 /** One value of a YAML text. Its anchor and its tag stand before `start`. */

@@ -26,6 +26,32 @@ test.each([
   expect([config.get('a'), config.getString('a')]).toEqual([value, text]);
 });
 
+describe('a closing bracket right under its key', () => {
+  test('is taken, and changes neither text nor places', async () => {
+    const text = 'a: [\n  1, # one\n]\nb:\n  c: {\n    d: "x\n     ]"\n  }\nraw: |\n  [\n  ]\n  }\nlast: &z 2\n';
+    const config = await load(text);
+    expect(config.toObject()).toEqual({ a: [1], b: { c: { d: 'x ]' } }, raw: '[\n]\n}\n', last: 2 });
+    expect(config.explain('last').origin).toMatchObject({ line: 13, column: 10 });
+  });
+
+  test.each([
+    ['a: [\n  1\n]\nb: x\n]\n', 5],
+    ['a: [\n  1\n]\nb: |\n x\n}\n', 6],
+    ['a: [\n  1\n]\nb: *none\n', 4],
+  ])('hides no other mistake: %j', async (text, line) => {
+    expect((await failure(load(text))).issues).toMatchObject([{ code: 'INVALID_YAML', origin: { line } }]);
+  });
+
+  test('reads any JSON as the value of a key', () => {
+    const property = fc.property(fc.array(fc.jsonValue(), { minLength: 1 }), (items) => {
+      const [indented, compact] = [JSON.stringify(items, null, 2), JSON.stringify(items)];
+      fc.pre(!compact.includes('__proto__'));
+      expect(parseYamlLayer(`a: ${indented}`).values).toEqual(parseYamlLayer(`a: ${compact}`).values);
+    });
+    fc.assert(property, { seed: 1 });
+  });
+});
+
 test('keys are as written, and every spelling of null is null', async () => {
   const config = await load('1.10: a\n1.1: b\n007: c\nNULL: ~\nTrue: [Null]\nempty:\nconstructor: d');
   const expected = { '1.10': 'a', '1.1': 'b', '007': 'c', NULL: null, True: [null], empty: null, constructor: 'd' };
