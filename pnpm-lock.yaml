@@ -406,6 +406,9 @@ importers:
       '@layerconf/file':
         specifier: workspace:*
         version: link:../file
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
 
   packages/source-encrypted-dotenv:
     dependencies:

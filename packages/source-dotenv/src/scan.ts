@@ -1,3 +1,4 @@
+import { ConfigError } from '@layerconf/core';
 import type { ScannedValue } from '@layerconf/file';
 
 /** One assignment of a `.env` text. Its `text` is what `dotenv.parse` gives. */
@@ -15,6 +16,10 @@ const HEAD = /(?:export\s+)?([\w.-]+)(?:\s*=|:(?:\r\n|\s))/y;
 const UNQUOTED = /[^#\r\n]*/y;
 const AFTER_QUOTE = /[^\S\r\n\u2028\u2029]*(?:#|$)/my;
 const STYLES: Readonly<Record<string, ScannedValue['style']>> = { "'": 'single', '"': 'double', '`': 'backtick' };
+const MAX_INNER_QUOTES = 100;
+
+type Dotenv = typeof import('dotenv');
+let dotenv: Dotenv | undefined;
 
 /** Lists every assignment of a `.env` text, by the rules of `dotenv.parse`. Other lines are passed over. */
 export function scanDotenv(text: string): DotenvValue[] {
@@ -56,13 +61,11 @@ function readValue(text: string, name: string, nameStart: number, from: number):
     start = Math.min(start, end);
   }
 
-  const written = text.slice(start, end).replace(/\r\n?/g, '\n');
+  const written = text.slice(start, end);
   const quote = written[0] ?? '';
   const style = (written.length > 1 && written.endsWith(quote) && STYLES[quote]) || 'plain';
-  let content = style === 'plain' ? withoutInnerQuotes(written) : written.slice(1, -1);
-  if (quote === '"') content = content.replaceAll('\\n', '\n').replaceAll('\\r', '\r');
   const cut = style === 'plain' && text[end] === '#' && /\S/.test(text[end - 1]!);
-  return { path: [name], name, nameStart, start, end, type: 'string', style, text: content, cut };
+  return { path: [name], name, nameStart, start, end, type: 'string', style, text: textOf(written, name), cut };
 }
 
 /**
@@ -81,17 +84,15 @@ function quotedEnd(text: string, start: number): number | undefined {
   return end;
 }
 
-/** dotenv also removes a pair of quotes that a Unicode line separator sets apart inside an unquoted value. */
-function withoutInnerQuotes(written: string): string {
-  if (!/[\u2028\u2029]/.test(written)) return written;
-  const lastClosers = new Map(Array.from(written.matchAll(/['"`]$/gm), (match) => [match[0], match.index]));
-  let result = '';
-  let taken = 0;
-  for (const { 0: quote, index } of written.matchAll(/^['"`]/gm)) {
-    const closer = lastClosers.get(quote) ?? -1;
-    if (index < taken || closer <= index) continue;
-    result += written.slice(taken, index) + written.slice(index + 1, closer);
-    taken = closer + 1;
+/** What quotes and escapes mean is dotenv's to say. Loading it takes 2 ms, which a file without quotes is spared. */
+function textOf(written: string, name: string): string {
+  if (!/['"`]/.test(written)) return written;
+  // dotenv searches the rest of the value again from each such quote.
+  if (written.split(/[\u2028\u2029]['"`]/, MAX_INNER_QUOTES + 2).length > MAX_INNER_QUOTES + 1) {
+    const message = `has more than ${MAX_INNER_QUOTES} quotes right after a Unicode line separator. Store it as base64`;
+    throw new ConfigError({ code: 'LIMIT', message, path: name });
   }
-  return result + written.slice(taken);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  dotenv ??= require('dotenv') as Dotenv;
+  return dotenv.parse(`VALUE=${written}`, { fast: true }).VALUE!;
 }

@@ -214,6 +214,11 @@ describe('the scanner', () => {
     },
   );
 
+  test('refuses what would take dotenv quadratic time', async () => {
+    const error = await failure(() => scanDotenv(`A=x${"\u2028'y".repeat(101)}`));
+    expect(error.issues).toMatchObject([{ code: 'LIMIT', path: 'A' }]);
+  });
+
   test('gives spans that hold the whole of each value', () => {
     const property = fc.property(document, (text) => {
       const values = scanDotenv(text);
