@@ -19,7 +19,7 @@ export class ConfigError extends Error {
   /** `notes` are printed after the issues: facts that may explain them. */
   constructor(issues: ConfigIssue | readonly ConfigIssue[], notes: readonly string[] = []) {
     const all = [issues].flat();
-    const lines = [...all.map(formatIssue), ...notes.map((note) => `(${printable(note)})`)];
+    const lines = [...all.map(withoutRepeat).map(formatIssue), ...notes.map((note) => `(${printable(note)})`)];
     super([`${all.length} problem${all.length === 1 ? '' : 's'}`, ...lines].join('\n  '));
     // Not enumerable, or Node would print each issue a second time.
     Object.defineProperty(this, 'issues', { value: all });
@@ -39,6 +39,14 @@ Object.defineProperties(ConfigError.prototype, {
   [BRAND]: { value: true },
   name: { value: 'ConfigError', writable: true, configurable: true },
 });
+
+/** One outage fails every reference to a service for the same long reason, which is worth reading once. */
+function withoutRepeat(issue: ConfigIssue, index: number, all: readonly ConfigIssue[]): ConfigIssue {
+  const reasonOf = (message = ''): string => /^\S+: (.{60,})/s.exec(message)?.[1] ?? '';
+  const reason = reasonOf(issue.message);
+  if (reason === '' || reason !== reasonOf(all[index - 1]?.message)) return issue;
+  return { ...issue, message: `${issue.message.slice(0, -reason.length)}as above` };
+}
 
 /** An origin as `file:line:column`, or as its source's name where it has no file. */
 export function formatOrigin({ source, file, line, column }: Origin): string {

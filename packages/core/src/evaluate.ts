@@ -45,7 +45,8 @@ export class Evaluator {
   /** Gives `undefined` if the entry does not set its key after all. `secret` is what its key's name suggests. */
   async evaluate(entry: Entry, task: Task, secret: boolean): Promise<Entry | undefined> {
     if (isVariable(entry)) return this.#variable(String(entry.key), 0, task);
-    return this.#evaluate(entry, task, secret || secrecyOfValue(entry.value) > OPEN);
+    const marked = entry.pieces?.some(({ secrecy }) => secrecy > OPEN) === true;
+    return this.#evaluate(entry, task, secret || marked || secrecyOfValue(entry.value) > OPEN);
   }
 
   async #evaluate(entry: Entry, task: Task, secret: boolean, defines?: Definition): Promise<Entry | undefined> {

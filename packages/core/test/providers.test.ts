@@ -207,6 +207,14 @@ test("warn goes to the builder's onWarning", () => {
   expect(onWarning.mock.calls).toEqual([[{ code: 'MINE', message: 'm' }]]);
 });
 
+test('a long reason that repeats is printed once, and kept in every issue', async () => {
+  const reason = 'the service cannot be reached. Check the network, and the endpoint option';
+  const provider = vault({ a: new Error(reason), b: new Error(reason) });
+  const error = await failure(builder({ a: '${vault:a}', b: '${vault:b}' }).addProvider(provider).build());
+  expect(error.message).toBe(`2 problems\n  defaults  a  \${vault:a}: ${reason}\n  defaults  b  \${vault:b}: as above`);
+  expect(error.issues[1].message).toBe(`\${vault:b}: ${reason}`);
+});
+
 test('an offline build calls no remote provider, and leaves out what needs one', async () => {
   const provider = vault({}, { remote: true });
   const keyed = { name: 'keyed', load: async (context) => ({ k: await context.resolve('${vault:key}') }) };

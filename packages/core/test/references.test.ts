@@ -175,6 +175,12 @@ describe('self', () => {
   });
 });
 
+test('nothing is quoted from a concat that has a secret piece', async () => {
+  const error = await failure(values({ a: concat(['${canary72:x}', literal('', { secret: true })]) }));
+  expect(codes(error)).toEqual([['UNKNOWN_SCHEME', 'a']]);
+  expect(error.message).not.toContain('canary72');
+});
+
 test('the pieces of concat are scanned each by itself, and its literals not at all', async () => {
   const config = await builder(
     { a: concat(['$', '${env:HOST}', literal('${env:HOST}', { secret: true })]) },
