@@ -47,6 +47,12 @@ describe('a variable', () => {
     }
   });
 
+  test('is not quoted in an error if its source is named like a secret', async () => {
+    const error = await failure(build({ ...one('source: DB_PASSWORD'), '.env': 'DB_PASSWORD=a${hunter:2}' }));
+    expect(error.issues).toMatchObject([{ code: 'UNKNOWN_SCHEME' }]);
+    expect(printed(error)).not.toContain('hunter');
+  });
+
   test('may hold references in the file, also once the runtime has preloaded that', async () => {
     const files = { ...one('source: V'), '.env': 'V=${env:N}\nN=80' };
     expect(await valuesOf(files)).toEqual({ V: '80' });
