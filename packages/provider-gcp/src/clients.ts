@@ -3,19 +3,21 @@ import { loadClientClass, type GcpClient, type GcpClientOptions } from './client
 import { explainSetUp } from './errors';
 import type { GcpProviderOptions } from './options';
 
-const IDLE_MS = 60_000;
+// A provider needs no closing: gRPC drops an idle connection, and without channelz nothing else holds the client.
+const CHANNEL = { 'grpc.client_idle_timeout_ms': 60_000, 'grpc.enable_channelz': 0 };
 
 /** What a client is made for. */
 export interface Destination {
   readonly location?: string;
   /** Spares the SDK its search for a project, which runs gcloud. */
   readonly projectId?: string;
+  /** The domain that stands for googleapis.com, in a sovereign cloud. */
+  readonly universe?: string;
 }
 
 interface Shared {
   readonly client: Promise<SecretManagerServiceClient>;
   users: number;
-  idle?: NodeJS.Timeout;
 }
 
 /** Waits for the credentials. A call on a client that has none also raises an unhandled rejection. */
@@ -29,14 +31,14 @@ async function initialized<T extends GcpClient>(make: () => T | Promise<T>): Pro
   }
 }
 
-function optionsFor({ location, projectId }: Destination, given: GcpClientOptions = {}): GcpClientOptions {
-  const options = { ...given, projectId: given.projectId || projectId };
+function optionsFor({ location, projectId, universe }: Destination, given: GcpClientOptions = {}): GcpClientOptions {
+  const options = { ...CHANNEL, ...given, projectId: given.projectId || projectId };
   if (!location || given.apiEndpoint || given.servicePath) return options;
-  const universe = given.universeDomain ?? given.universe_domain ?? 'googleapis.com';
-  return { ...options, apiEndpoint: `secretmanager.${location}.rep.${universe}` };
+  const domain = given.universeDomain || given.universe_domain || universe || 'googleapis.com';
+  return { ...options, apiEndpoint: `secretmanager.${location}.rep.${domain}` };
 }
 
-/** A client for each location, since a client's host is fixed. Each is closed once it has stood idle for a while. */
+/** A client for each location, since a client's host is fixed. Builds share them. */
 export class Clients {
   readonly #shared = new Map<string, Shared>();
   readonly #options: GcpProviderOptions;
@@ -49,7 +51,7 @@ export class Clients {
     const { client, clientOptions } = this.#options;
     if (client) return work(await initialized(() => client));
 
-    const key = `${destination.location}/${destination.projectId}`;
+    const key = JSON.stringify(destination);
     const shared = this.#shared.get(key) ?? {
       client: initialized(async () => new (await loadClientClass())(optionsFor(destination, clientOptions))),
       users: 0,
@@ -57,13 +59,8 @@ export class Clients {
     const retire = (): void => {
       if (this.#shared.get(key) === shared) this.#shared.delete(key);
     };
-    const close = (): void => {
-      retire();
-      shared.client.then((made) => made.close()).catch(() => {});
-    };
 
     this.#shared.set(key, shared);
-    clearTimeout(shared.idle);
     shared.users++;
     // A connection that left a call unanswered may be dead, so the next attempt gets a new one.
     signal.addEventListener('abort', retire);
@@ -73,10 +70,8 @@ export class Clients {
       return await work(await shared.client);
     } finally {
       signal.removeEventListener('abort', retire);
-      if (--shared.users === 0) {
-        if (this.#shared.get(key) === shared) shared.idle = setTimeout(close, IDLE_MS).unref();
-        else close();
-      }
+      if (--shared.users === 0 && this.#shared.get(key) !== shared)
+        shared.client.then((made) => made.close()).catch(() => {});
     }
   }
 }

@@ -6,6 +6,7 @@ interface SdkError {
   readonly code?: unknown;
   readonly message?: unknown;
   readonly reason?: unknown;
+  readonly cause?: unknown;
 }
 
 const GRPC_STATUS = (
@@ -25,7 +26,8 @@ const HTTP_STATUS: Record<number, string> = {
   504: 'DEADLINE_EXCEEDED',
 };
 
-const NETWORK = /\b(?:ECONN(?:REFUSED|RESET|ABORTED)|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|E(?:HOST|NET)UNREACH|EPIPE)\b/;
+const NETWORK =
+  /\b(?:ECONN(?:REFUSED|RESET|ABORTED)|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|E(?:HOST|NET)UNREACH|EPIPE|UND_ERR_(?:SOCKET|CONNECT_TIMEOUT))\b/;
 // A token is fetched with the first call, so credentials that have expired fail there.
 const NO_TOKEN = /metadata from plugin failed|\binvalid_(?:grant|client|rapt)\b|could not refresh access token/i;
 
@@ -70,13 +72,18 @@ function statusOf(code: unknown, text: string): string {
   return typeof code === 'number' ? (GRPC_STATUS[code] ?? HTTP_STATUS[code] ?? `HTTP ${code}`) : 'UNKNOWN';
 }
 
+/** All that an error says. `fetch` keeps the reason in the cause. */
+function wordsOf(error: unknown, depth = 3): string {
+  const { code, reason, message, cause } = Object(error) as SdkError;
+  const causes = cause && depth > 0 ? wordsOf(cause, depth - 1) : '';
+  return [code, reason, message, causes].filter((part) => typeof part === 'string').join(' ');
+}
+
 /** What a call threw, as an error with a code and advice. Its message is never shown: it holds the secret's name. */
 export function explain(error: unknown, method: Method): ConfigError {
-  const { code, message, reason } = Object(error) as SdkError;
-  const text = `${typeof code === 'string' ? code : ''} ${String(reason ?? '')} ${String(message ?? '')}`.replace(
-    /projects\/[\w.:/-]+/g,
-    '',
-  );
+  const { code } = Object(error) as SdkError;
+  // A secret's name could hold any of the words that are looked for.
+  const text = wordsOf(error).replace(/projects\/[\w.:/-]+/g, '');
   const status = statusOf(code, text);
   const network = NETWORK.exec(text)?.[0];
   if (network) return unavailable(network);

@@ -2,6 +2,7 @@ import type { Provider, ResolveContext } from '@layerconf/core';
 import type { GcpClient } from './client';
 import { Clients } from './clients';
 import { codeOf, noProject } from './errors';
+import { refuseLogging } from './logging';
 import { isProject, LOCATOR, targetOf, type Target } from './names';
 import { optionsOf, type GcpProviderOptions } from './options';
 import { retrying } from './retry';
@@ -37,6 +38,7 @@ export class GcpProvider implements Provider {
     const { enabled = true, prefix = '', locators = false } = this.#options;
     if (!enabled) return undefined;
     const target = targetOf(ref, prefix, locators);
+    refuseLogging(this.#options, context.env);
     const secret = await this.#secret(target, context);
     try {
       return await (target.version ? this.#one(secret, target.version, context) : all(secret, context));
@@ -62,10 +64,9 @@ export class GcpProvider implements Provider {
     // The SDK's own variables, which it would look for only in process.env. A client that was given knows best.
     const fromEnv = this.#options.client?.getProjectId ? undefined : env.GCLOUD_PROJECT || env.GOOGLE_CLOUD_PROJECT;
     const projectId = this.#projectId || fromEnv || undefined;
+    const destination = { location, projectId, universe: env.GOOGLE_CLOUD_UNIVERSE_DOMAIN };
     const run: Run = (work) =>
-      retrying(context, (attempt) =>
-        this.#clients.use({ location, projectId }, attempt.signal, (client) => work(client, attempt)),
-      );
+      retrying(context, (attempt) => this.#clients.use(destination, attempt.signal, (client) => work(client, attempt)));
     const owner = project ?? projectId ?? (await context.once('project', () => run(projectOf)));
     if (!isProject(owner)) throw noProject();
     return new Secret(`projects/${owner}${location ? `/locations/${location}` : ''}/secrets/${id}`, run);

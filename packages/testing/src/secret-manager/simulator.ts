@@ -79,7 +79,11 @@ export async function startSecretManager(options: SecretManagerSimulatorOptions 
   const [grpc, rest] = await Promise.all([listenGrpc(sdk, serve), listenRest(serve)]);
   const redirect = new Redirect({ projectId, grpcPort: grpc.port, restPort: rest.port });
   // Without an authClient, even a client with insecure channel credentials searches for the default credentials.
-  const authClient = new sdk.gax.googleAuthLibrary.OAuth2Client({ credentials: { access_token: 'simulated' } });
+  const authClient = new sdk.gax.googleAuthLibrary.OAuth2Client({
+    credentials: { access_token: 'simulated' },
+    // The default is loaded by a native import(), which throws under jest.
+    transporterOptions: { fetchImplementation: fetch },
+  });
   const common = { apiEndpoint: '127.0.0.1', projectId, authClient };
   const sslCreds = sdk.gax.grpc.credentials.createInsecure();
   const clientOptions = { ...common, port: grpc.port, sslCreds, 'grpc.enable_http_proxy': 0 };
