@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { collect, withFileOptions, withInput, type InputOptions } from '../input/options';
+import { UsageError } from '../support/failure';
 import { examples } from '../support/help';
 import type { CheckOptions } from './check';
 import type { DiffOptions } from './diff';
@@ -8,8 +9,16 @@ import type { GetOptions } from './get';
 import type { PrintOptions } from './print';
 import type { TypesOptions } from './types';
 
-const json = (format: string): Option =>
-  new Option('--json', 'the same as --format json').implies({ format: 'json' }).conflicts(format);
+/** Adds `--format`, whose default is its first choice, and `--json` for short. */
+function withFormats(command: Command, formats: readonly string[]): Command {
+  return command
+    .addOption(new Option('--format <format>', 'what to write').choices(formats).default(formats[0]))
+    .addOption(new Option('--json', 'the same as --format json').implies({ format: 'json' }))
+    .hook('preAction', () => {
+      const { json, format } = command.opts();
+      if (json && format !== 'json') throw new UsageError(`--json cannot be used with --format ${format}`);
+    });
+}
 
 /** Declares the commands that read a config. Each one's code is loaded when it runs. */
 export function addInspectionCommands(program: Command): void {
@@ -35,14 +44,14 @@ export function addInspectionCommands(program: Command): void {
     );
 
   withInput(
-    add(
-      'print',
-      'write the merged config',
-      'Write the merged config, with secrets masked. What --reveal writes reads back as the same values.',
-    )
-      .addOption(new Option('--format <format>', 'what to write').choices(['yaml', 'json', 'env']).default('yaml'))
-      .addOption(json('format'))
-      .option('--reveal', 'show secrets'),
+    withFormats(
+      add(
+        'print',
+        'write the merged config',
+        'Write the merged config, with secrets masked. What --reveal writes reads back as the same values.',
+      ).option('--reveal', 'show secrets'),
+      ['yaml', 'json', 'env'],
+    ),
   )
     .addHelpText(
       'after',
@@ -68,15 +77,16 @@ export function addInspectionCommands(program: Command): void {
     .action(async (path: string, options: GetOptions) => (await import('./get')).get(path, options));
 
   withInput(
-    add(
-      'check',
-      'report every problem at once',
-      'Build the config, report every problem, and exit with 1 if there is any. Warn of secrets in clear in files that git tracks.',
-    )
-      .option('--offline', 'call no cloud, and list the secrets that a real start needs')
-      .option('--strict', 'exit with 1 on a warning too')
-      .addOption(new Option('--format <format>', 'what to write').choices(['text', 'json', 'github']).default('text'))
-      .addOption(json('format')),
+    withFormats(
+      add(
+        'check',
+        'report every problem at once',
+        'Build the config, report every problem, and exit with 1 if there is any. Warn of secrets in clear in files that git tracks.',
+      )
+        .option('--offline', 'call no cloud, and list the secrets that a real start needs')
+        .option('--strict', 'exit with 1 on a warning too'),
+      ['text', 'json', 'github'],
+    ),
   )
     .addHelpText(
       'after',

@@ -10,9 +10,10 @@ export function toDotenv(config: AppConfig, variables: readonly Variable[]): str
   const issues: ConfigIssue[] = [];
   const lines = variables.map(({ name, text, path }) => {
     const written = spell(text);
-    const problem = !/^[\w.-]+$/.test(name)
-      ? 'its name has letters outside ASCII'
-      : written === undefined && 'its text has a mix of quotes, line ends and # that no quoting keeps';
+    const problem =
+      (!/^[\w.-]+$/.test(name) && 'its name has letters outside ASCII') ||
+      (text.includes('\0') && 'its text has a NUL') ||
+      (written === undefined && 'its text has a mix of quotes and line ends or # that no quoting keeps');
     if (problem) {
       issues.push(issueAt(config, path, 'INEXPRESSIBLE', `dotenv cannot hold this: ${problem}. Use --format json`));
     }

@@ -1,4 +1,5 @@
 import { AppConfigBuilder, ConfigError, type AppConfig, type ConfigIssue, type Layer } from '@layerconf/core';
+import { decodeText } from '@layerconf/file';
 import { EciesProvider } from '@layerconf/source-encrypted-dotenv';
 import type { FileFormat } from '../support/file-format';
 import { entriesOf, isRecord, Spelled, type Data } from '../values/snapshot';
@@ -8,7 +9,7 @@ export async function checkReadsBack(text: string, format: FileFormat, expected:
   let config: AppConfig;
   try {
     const builder = new AppConfigBuilder({ env: {} }).addProvider(new EciesProvider({ keysFile: false }));
-    config = await builder.addSource(await parse(text, format)).build();
+    config = await builder.addSource(await parse(decodeText(Buffer.from(text)).text, format)).build();
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     throw new ConfigError(

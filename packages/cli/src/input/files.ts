@@ -1,21 +1,18 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { AppConfigBuilder, ConfigError, type Source } from '@layerconf/core';
-import { readTextFile } from '@layerconf/file';
+import { AppConfigBuilder, ConfigError, layer, type Layer, type Source } from '@layerconf/core';
+import { readTextFile, type FileSource } from '@layerconf/file';
 import { UsageError } from '../support/failure';
 import { formatOfFile } from '../support/file-format';
 import type { InputOptions } from './options';
-import { eciesProvider, gcpProvider, kmsProvider, localProviders } from './providers';
+import { gcpProvider, kmsProvider, localProviders } from './providers';
 
 /** A builder of the files given with `-f`, in order. */
 export async function builderOfFiles(files: readonly string[], options: InputOptions): Promise<AppConfigBuilder> {
-  const builder = new AppConfigBuilder({ secrets: ['DOTENV_PRIVATE_KEY*'] });
+  const builder = new AppConfigBuilder();
   for (const file of files) builder.addSource(existsSync(file) ? await sourceOf(file, options) : missing(file));
   for (const provider of [...localProviders(), gcpProvider(options), kmsProvider(options)]) {
     builder.addProvider(provider);
   }
-  const folders = files.filter((file) => formatOfFile(file) !== 'env').map((file) => dirname(file));
-  if (folders.length > 0) builder.addProvider(await eciesProvider(folders.reverse()));
   return builder;
 }
 
@@ -23,17 +20,16 @@ export async function builderOfManifest(file: string, options: InputOptions): Pr
   const builder = new AppConfigBuilder().addProvider(kmsProvider(options));
   if (!existsSync(file)) return builder.addSource(missing(file));
   const { addManifest } = await import('@layerconf/manifest');
-  addManifest(builder, file, { gcpProjectId: options.gcpProject });
-  return builder;
+  return addManifest(builder, file, { gcpProjectId: options.gcpProject, encoding: options.encoding });
 }
 
 async function sourceOf(file: string, { encoding, expand, override }: InputOptions): Promise<Source> {
   const options = { encoding, ignoreMissingFile: false };
   switch (formatOfFile(file)) {
     case 'json':
-      return new (await import('@layerconf/source-json')).JsonSource(file, options);
+      return withKeys(new (await import('@layerconf/source-json')).JsonSource(file, options));
     case 'yaml':
-      return new (await import('@layerconf/source-yaml')).YamlSource(file, options);
+      return withKeys(new (await import('@layerconf/source-yaml')).YamlSource(file, options));
     case 'env': {
       const Dotenv = (await mayBeEncrypted(file, encoding))
         ? (await import('@layerconf/source-encrypted-dotenv')).EncryptedDotenvSource
@@ -47,6 +43,19 @@ async function sourceOf(file: string, { encoding, expand, override }: InputOptio
       throw new UsageError(`The format of ${file} cannot be told from its name. ${fix}`);
     }
   }
+}
+
+/** Opens what `layerconf encrypt` sealed in a JSON or YAML file, with the keys that belong to that file. */
+function withKeys(source: FileSource): Source {
+  return {
+    name: source.name,
+    async load(context): Promise<Layer> {
+      const { Keyring } = await import('@layerconf/source-encrypted-dotenv');
+      const loaded = await source.load(context);
+      const cipher = new Keyring({ file: source.file, env: context.env, cwd: context.cwd });
+      return layer(loaded.values, { ...loaded, cipher });
+    },
+  };
 }
 
 async function mayBeEncrypted(file: string, encoding: string | undefined): Promise<boolean> {

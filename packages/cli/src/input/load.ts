@@ -1,5 +1,12 @@
 import { resolve } from 'node:path';
-import { ConfigError, formatIssue, type AppConfig, type BuildInput, type ConfigIssue } from '@layerconf/core';
+import {
+  ConfigError,
+  formatIssue,
+  type AppConfig,
+  type BuildInput,
+  type ConfigIssue,
+  type SourceStatus,
+} from '@layerconf/core';
 import { warn } from '../support/terminal';
 import type { InputOptions } from './options';
 import { Progress } from './progress';
@@ -12,6 +19,7 @@ export interface Outcome {
   /** The folder that the origins' files are relative to. */
   readonly folder: string;
   readonly warnings: readonly ConfigIssue[];
+  readonly sources: readonly SourceStatus[];
   /** The references that call a service. */
   readonly remote: readonly BuildInput[];
 }
@@ -20,6 +28,7 @@ export interface Outcome {
 export async function attempt(options: InputOptions, offline = false): Promise<Outcome> {
   const warnings: ConfigIssue[] = [];
   const remote: BuildInput[] = [];
+  let sources: readonly SourceStatus[] = [];
   let folder = process.cwd();
   let progress: Progress | undefined;
   try {
@@ -30,14 +39,15 @@ export async function attempt(options: InputOptions, offline = false): Promise<O
     const config = await builder.build(schema, {
       offline,
       onWarning: (warning) => warnings.push(warning),
+      onSources: (statuses) => (sources = statuses),
       onInput(input) {
         progress?.add(input);
         if (input.remote) remote.push(input);
       },
     });
-    return { config: config as AppConfig, folder, warnings, remote };
+    return { config: config as AppConfig, folder, warnings, sources, remote };
   } catch (error) {
-    if (error instanceof ConfigError) return { error, folder, warnings, remote };
+    if (error instanceof ConfigError) return { error, folder, warnings, sources, remote };
     throw error;
   } finally {
     progress?.stop();

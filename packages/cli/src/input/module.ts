@@ -21,10 +21,14 @@ export async function loadModule(file: string): Promise<Recipe> {
   globalThis.console = new Console(process.stderr);
   const path = realpathSync(file);
   let found: { builder: unknown; schema: unknown };
+  // With nothing left to wait for, Node would end the process as if all were well.
+  const stalled = new Promise<never>((_, reject) =>
+    process.once('beforeExit', () => reject(problem('MODULE_FAILED', 'the module awaits something that never ends'))),
+  );
   try {
     // With no cache, which would leave a copy of the module in a shared temporary folder.
     const jiti = createJiti(path, { fsCache: false, interopDefault: false });
-    found = await exportsOf(Object(await jiti.import(path)) as Exports);
+    found = await Promise.race([jiti.import(path).then((loaded) => exportsOf(Object(loaded) as Exports)), stalled]);
   } catch (error) {
     if (error instanceof ConfigError) throw error;
     throw problem('MODULE_FAILED', describe(error), lineOf(error, path));

@@ -13,7 +13,7 @@ export interface InputOptions {
   readonly region?: string;
 }
 
-const FOR_FILES = ['file', 'expand', 'override', 'encoding'];
+const FOR_FILES = ['file', 'expand', 'override'];
 const FOR_CLOUDS = ['gcpProject', 'kmsKeyId', 'region'];
 
 /** Adds the three ways to name a config. */
@@ -25,6 +25,7 @@ export function withInput(command: Command): Command {
     .addOption(
       new Option('--config <module>', 'a module that exports a builder, and optionally a schema').conflicts([
         'manifest',
+        'encoding',
         ...FOR_FILES,
         ...FOR_CLOUDS,
       ]),

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { ConfigError, type Provider } from '@layerconf/core';
 import { EnvProvider } from '@layerconf/provider-env';
 import { FileProvider } from '@layerconf/provider-file';
@@ -10,28 +9,6 @@ const GCP = '@layerconf/provider-gcp';
 const KMS = '@layerconf/provider-kms';
 
 export const localProviders = (): Provider[] => [new EnvProvider(), new FileProvider()];
-
-/** Opens what `layerconf encrypt` sealed in JSON and YAML, with the `.env.keys` of each of these folders. */
-export async function eciesProvider(folders: readonly string[]): Promise<Provider> {
-  const { EciesProvider } = await import('@layerconf/source-encrypted-dotenv');
-  const providers = [...new Set(folders)].map((folder) => new EciesProvider({ keysFile: join(folder, '.env.keys') }));
-  const { scheme, pattern } = providers[0]!;
-  return {
-    scheme,
-    pattern,
-    async resolve(ref, context): Promise<string> {
-      const errors: unknown[] = [];
-      for (const [index, provider] of providers.entries()) {
-        try {
-          return await provider.resolve(ref, { ...context, once: (key, work) => context.once(index + key, work) });
-        } catch (error) {
-          errors.push(error);
-        }
-      }
-      throw errors[0];
-    },
-  };
-}
 
 export function gcpProvider({ gcpProject }: InputOptions): Provider {
   const peer = gcpProject === undefined ? findPeer(GCP) : requirePeer(GCP, '--gcp-project');

@@ -11,21 +11,22 @@ const MESSAGE = 'this looks like a secret, in clear in a file that git tracks. E
 
 /** The secret-looking values in the build's files that git tracks, overridden ones included. */
 export async function secretsInClear(outcome: Outcome, options: InputOptions): Promise<ConfigIssue[]> {
-  const { config, error, folder } = outcome;
-  const places = [...(config?.sources ?? []), ...(error?.issues ?? []).flatMap(({ origin }) => origin ?? [])];
-  const files = [...(options.file ?? []), ...places.flatMap(({ file }) => file ?? [])];
+  const { config, sources, folder } = outcome;
+  const files = sources.flatMap(({ file }) => file ?? []);
+  const manifests = new Set(sources.filter(({ name }) => name === 'manifest').map(({ file }) => file));
   const found: ConfigIssue[] = [];
   for (const [path, file] of new Map(files.map((file) => [resolve(folder, file), file]))) {
     const format = formatOfFile(file);
-    // A manifest's `secret_origin` and the like are not values of the config.
-    if (!format || file === options.manifest) continue;
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile() || !(await isTracked(path))) continue;
+    if (!format || !statSync(path, { throwIfNoEntry: false })?.isFile() || !(await isTracked(path))) continue;
     const { findSecrets } = await import('@layerconf/seal');
     try {
       const text = readTextFile(path, { encoding: options.encoding })?.text ?? '';
-      found.push(...findSecrets(text, { format: format === 'env' ? 'dotenv' : format, file }));
+      const issues = findSecrets(text, { format: format === 'env' ? 'dotenv' : format, file });
+      // Beneath a secret's name, a manifest has its type and its source. Only the default is a value.
+      const declares = format === 'yaml' && manifests.has(file);
+      found.push(...issues.filter(({ path: key }) => !declares || key?.endsWith('.default')));
     } catch (failure) {
-      // A file that cannot be read is among the build's own problems.
+      // A module's source may have read it with options of its own, such as an encoding.
       if (!(failure instanceof ConfigError)) throw failure;
     }
   }

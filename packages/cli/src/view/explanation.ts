@@ -1,6 +1,7 @@
+import { sep } from 'node:path';
 import { formatOrigin, printable, type AppConfig, type KeyPath, type Origin } from '@layerconf/core';
 import { originFrom } from '../input/paths';
-import { hanging, joined, padded, span, widthOf, wrap, type Line } from './text';
+import { hanging, joined, padded, span, widest, widthOf, wrap, type Line } from './text';
 import { fitted, keyOf, valueAt } from './value';
 
 /** All that is shown of one key. */
@@ -28,7 +29,9 @@ export function rowOf(config: AppConfig, path: KeyPath, folder: string, columns:
     from: [span(place(origin), 'cyan')],
     via: references.map((reference) => [
       span(printable(reference)),
-      ...(Object.hasOwn(notes, reference) ? [span(` (${printable(notes[reference]!)})`, 'cyan')] : []),
+      ...(Object.hasOwn(notes, reference)
+        ? [span(` (${printable(notes[reference]!.replace(folder + sep, ''))})`, 'cyan')]
+        : []),
     ]),
     overrides: overridden.map((loser) => [span(place(loser), 'dim')]),
   };
@@ -41,9 +44,7 @@ export function card({ key, value, from, via, overrides }: Row, width: number): 
   return [
     ...hanging([], [...key, span(' = ', 'dim'), ...value], width - 2, [span('  ')]),
     ...facts.flatMap(([label, lines]) =>
-      lines.flatMap((line, index) =>
-        hanging(padded([span(index ? '' : `  ${label}`, 'dim')], labelWidth), line, width),
-      ),
+      lines.flatMap((line, index) => fact(padded([span(index ? '' : `  ${label}`, 'dim')], labelWidth), line, width)),
     ),
   ];
 }
@@ -53,7 +54,6 @@ export function table(rows: readonly Row[], width: number): Line[] {
   return wide(rows, width) ?? medium(rows, width) ?? rows.flatMap((row) => narrow(row, width));
 }
 
-const widest = (lines: readonly Line[]): number => lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
 const heading = (text: string): Line => [span(text, 'dim')];
 
 /** A column for each kind of fact. A pipe gets one line for each key; a terminal, one for each reference. */
@@ -128,8 +128,14 @@ function branches({ via, overrides }: Row, width: number): Line[] {
   return facts.flatMap(([word, line], index) => {
     const [corner, stem] = index === facts.length - 1 ? '└ ' : '├│';
     const label = [span(`${corner} ${word} `, 'dim')];
-    return hanging(label, line, width, padded([span(stem!, 'dim')], widthOf(label)));
+    return fact(label, line, width, padded([span(stem!, 'dim')], widthOf(label)));
   });
+}
+
+/** A note that does not fit beside its reference goes beneath it, in one piece if it can. */
+function fact(label: Line, line: Line, width: number, rest = padded([], widthOf(label))): Line[] {
+  if (widthOf(label) + widthOf(line) <= width) return [[...label, ...line]];
+  return line.flatMap(({ text, style }, at) => hanging(at ? rest : label, [span(text.trim(), style)], width, rest));
 }
 
 function beside(cells: readonly Line[], widths: readonly number[]): Line {

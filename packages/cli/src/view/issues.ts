@@ -3,15 +3,10 @@ import { hanging, joined, span, widthOf, type Line, type Span } from './text';
 
 /** Problems and warnings: one line each if all of them fit, and otherwise each message beneath its place. */
 export function issueLines(problems: readonly ConfigIssue[], warnings: readonly ConfigIssue[], width: number): Line[] {
-  const describe = (label: Span, { origin, path, message }: ConfigIssue): Record<'label' | 'place' | 'text', Line> => ({
+  const describe = (label: Span, issue: ConfigIssue): Record<'label' | 'place' | 'text', Line> => ({
     label: [label],
-    place: joined(
-      [origin && [span(printable(formatOrigin(origin)), 'cyan')], path && [span(printable(path), 'bold')]].filter(
-        (part) => Array.isArray(part),
-      ),
-      span('  '),
-    ),
-    text: [span(printable(message))],
+    place: placeOf(issue),
+    text: [span(printable(issue.message))],
   });
   const all = [
     ...problems.map((issue) => describe(span('error: ', 'red'), issue)),
@@ -24,4 +19,9 @@ export function issueLines(problems: readonly ConfigIssue[], warnings: readonly 
       ? [...hanging(label, place, width), ...hanging([span('  ')], text, width)]
       : hanging(label, text, width),
   );
+}
+
+export function placeOf({ origin, path }: Pick<ConfigIssue, 'origin' | 'path'>): Line {
+  const file = origin ? [[span(printable(formatOrigin(origin)), 'cyan')]] : [];
+  return joined(path ? [...file, [span(printable(path), 'bold')]] : file, span('  '));
 }

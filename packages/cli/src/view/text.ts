@@ -20,6 +20,9 @@ const measure = (text: string): number => (ASCII.test(text) ? text.length : stri
 /** The columns that a line takes in a terminal. */
 export const widthOf = (line: Line): number => line.reduce((sum, { text }) => sum + measure(text), 0);
 
+export const widest = (lines: readonly Line[]): number =>
+  lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
+
 /** Lines as one, with a separator between them. */
 export const joined = (lines: readonly Line[], separator: Span): Line =>
   lines.flatMap((line, index) => (index === 0 ? line : [separator, ...line]));
@@ -76,12 +79,11 @@ export function hanging(label: Line, line: Line, width: number, rest = padded([]
   return lines.map((part, index) => [...(index === 0 ? label : rest), ...part]);
 }
 
-/** Writes lines to standard output. */
-export function show(lines: readonly Line[]): void {
+export function show(lines: readonly Line[], output = stdout): void {
   const paint = (line: Line): string => {
     const last = line.findLastIndex(({ text }) => text.trim() !== '');
     const spans = line.slice(0, last + 1);
-    return spans.map(({ text, style }, at) => stdout.paint(style, at === last ? text.trimEnd() : text)).join('');
+    return spans.map(({ text, style }, at) => output.paint(style, at === last ? text.trimEnd() : text)).join('');
   };
-  stdout.write(lines.map((line) => `${paint(line)}\n`).join(''));
+  output.write(lines.map((line) => `${paint(line)}\n`).join(''));
 }

@@ -1,0 +1,78 @@
+import { parse } from 'dotenv';
+import { FILES, lines, project, quiet, seen, SERVICE, startInTerminal } from './project';
+import { runCli, startCli } from './run-cli';
+
+const { cli, cwd } = project({
+  ...SERVICE,
+  '.env': lines('PORT=1', 'lower_case="a\\nb"', `DOTENV_PRIVATE_KEY_CI=${'1'.repeat(64)}`),
+  'nul.yaml': 'a: "x\\0y"',
+  'home.yaml': 'home: /welcome',
+  'large.json': JSON.stringify({ a: 'x'.repeat(3_000_000) }),
+});
+const node = (script, input = '-f .env') => ['run', ...input.split(' '), '--', process.execPath, '-e', script];
+const ENV = 'console.log(JSON.stringify(process.env))';
+
+test('the child gets what print --format env writes, on top of the environment', async () => {
+  const printed = parse(await quiet(cli(`print --format env --reveal ${FILES}`)));
+  const env = JSON.parse(await quiet(cli(node(ENV, FILES), { OTHER: 'kept' })));
+  expect(env).toMatchObject({ ...printed, DB__PASSWORD: 'hunter2', OTHER: 'kept' });
+});
+
+test('the real environment wins over a dotenv file, unless --override', async () => {
+  expect(JSON.parse(await quiet(cli(node(ENV), { PORT: '2' })))).toMatchObject({ PORT: '2', lower_case: 'a\nb' });
+  expect(JSON.parse(await quiet(cli(node(ENV, '--override -f .env'), { PORT: '2' }))).PORT).toBe('1');
+});
+
+test('warns when a key replaces a variable', async () => {
+  expect((await cli(node('', '-f home.yaml'))).stderr).toContain('the key home replaces the variable HOME');
+});
+
+test('no private key is passed on, from the environment or a file', async () => {
+  const env = await quiet(cli(node(ENV), { DOTENV_PRIVATE_KEY: 'a', DOTENV_PRIVATE_KEY_PRODUCTION: 'b' }));
+  expect(env).toContain('"PORT"');
+  expect(env).not.toContain('DOTENV_PRIVATE_KEY');
+});
+
+test('arguments pass with no shell, and the options after the command are its own', async () => {
+  const args = ['$PORT', 'a b; echo c', '*', '', '--help', '-f', '--'];
+  expect(await quiet(cli(['run', '-f', '.env', 'printf', '[%s]', ...args]))).toBe(`[${args.join('][')}]`);
+});
+
+test('standard input and the exit code pass through', async () => {
+  const script = 'process.stdin.pipe(process.stdout); process.exitCode = 42';
+  expect(await runCli(node(script), { cwd, input: 'in' })).toMatchObject({ code: 42, stdout: 'in' });
+});
+
+test.each(['SIGTERM', 'SIGINT', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'] as const)('%s reaches the child', async (signal) => {
+  const script = `process.on('${signal}', () => process.exit(7)); console.log('ready'); setTimeout(() => {}, 50000)`;
+  const { child, result } = startCli(node(script), { cwd });
+  await seen(child.stdout, 'ready');
+  child.kill(signal);
+  expect(await result).toMatchObject({ code: 7, stderr: '' });
+});
+
+test("the child's death by a signal passes through", async () => {
+  const dies = (signal) => cli(['run', '-f', '.env', '--', 'sh', '-c', `kill -${signal} $$`]);
+  expect(await dies('TERM')).toMatchObject({ code: null, signal: 'SIGTERM' });
+  expect(await dies('ALRM')).toMatchObject({ code: 128 + 14 });
+});
+
+test('Ctrl-C in a terminal reaches the child once', async () => {
+  const script = `let count = 0;
+    process.on('SIGINT', () => count++ || setTimeout(() => process.exit(count + 10), 500));
+    console.log('ready'); setTimeout(() => {}, 50000)`;
+  const { child, result } = startInTerminal(node(script), { cwd, columns: 80 });
+  await seen(child.stdout, 'ready');
+  child.stdin.write('\x03');
+  expect((await result).code).toBe(11);
+});
+
+test.each([
+  ['-f .env -- no-such-command', 127, 'no-such-command was not found'],
+  ['-f .env -- ./pw', 126, 'permission denied'],
+  ['-f large.json -- echo ran', 126, 'too large for an environment'],
+  ['-f nul.yaml -- echo ran', 1, 'nul.yaml:1:4  a  holds a NUL'],
+  ['-f gone.yaml -- echo ran', 1, 'the file was not found'],
+])('run %s fails with %i', async (args, code, message) => {
+  expect(await cli(`run ${args}`)).toMatchObject({ code, stdout: '', stderr: expect.stringContaining(message) });
+});
