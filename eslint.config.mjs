@@ -3,6 +3,35 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+// From the ground up. A package imports only from the floors beneath its own, and from its one partner.
+const FLOORS = [
+  ['core'],
+  ['file'],
+  ['provider-env', 'provider-file', 'provider-gcp', 'provider-kms', 'kms-nitro'],
+  ['source-json', 'source-yaml', 'source-dotenv', 'source-encrypted-dotenv', 'source-env'],
+  ['manifest', 'keystore', 'live', 'seal'],
+  ['cli', 'nestjs', 'testing'],
+];
+const PARTNERS = { keystore: 'seal', 'kms-nitro': 'provider-kms', 'source-encrypted-dotenv': 'source-dotenv' };
+
+// `no-restricted-imports` would miss import() and require().
+const IMPORT =
+  ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression, CallExpression[callee.name=require])';
+const forbid = (pattern, message) => ({
+  selector: `${IMPORT} > Literal[value=/${pattern.replaceAll('/', '\\u002F')}/]`,
+  message,
+});
+
+function importsOf(name, beneath) {
+  const allowed = [...beneath, PARTNERS[name] ?? []].flat();
+  const restrictions = [
+    forbid(`^@layerconf/(?!(${allowed.join('|')})$)`, 'Import only from lower floors: see docs/architecture.md.'),
+    forbid(`^(\\.\\./)+(${FLOORS.flat().join('|')})/(src|dist)`, 'Use the public exports of another package.'),
+    ...(name === 'core' ? [forbid('^(?!\\./|deepmerge-ts$)', 'Core imports deepmerge-ts alone.')] : []),
+  ];
+  return { files: [`packages/${name}/src/**`], rules: { 'no-restricted-syntax': ['error', ...restrictions] } };
+}
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/fixtures/', '**/.next/', 'coverage/'] },
   js.configs.recommended,
@@ -19,5 +48,6 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  FLOORS.flatMap((floor, level) => floor.map((name) => importsOf(name, FLOORS.slice(0, level).flat()))),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

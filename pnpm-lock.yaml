@@ -30,6 +30,12 @@ importers:
 
   .:
     dependencies:
+      '@aws-sdk/client-kms':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+      '@google-cloud/secret-manager':
+        specifier: ^6.3.0
+        version: 6.3.0
       '@layerconf/cli':
         specifier: workspace:*
         version: link:packages/cli
@@ -87,10 +93,37 @@ importers:
       '@layerconf/testing':
         specifier: workspace:*
         version: link:packages/testing
+      asn1js:
+        specifier: ^3.1.0
+        version: 3.1.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
+      deepmerge-ts:
+        specifier: ^8.0.2
+        version: 8.0.2
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+      eciesjs:
+        specifier: ^0.5.0
+        version: 0.5.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      string-width:
+        specifier: ^4.2.3
+        version: 4.2.3
     devDependencies:
-      '@aws-sdk/client-kms':
-        specifier: ^3.1184.0
-        version: 3.1184.0
       '@dotenvx/dotenvx':
         specifier: ^2.38.2
         version: 2.38.2
@@ -99,10 +132,7 @@ importers:
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
       '@faizahmedfarooqui/secret-keystore':
         specifier: ^1.0.0
-        version: 1.0.0(@aws-sdk/client-kms@3.1184.0)
-      '@google-cloud/secret-manager':
-        specifier: ^6.3.0
-        version: 6.3.0
+        version: 1.0.0(@aws-sdk/client-kms@3.1184.0)(js-yaml@5.6.0)
       '@nestjs/common':
         specifier: ^11.2.14
         version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -124,9 +154,6 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -324,9 +351,9 @@ importers:
       '@layerconf/source-yaml':
         specifier: workspace:*
         version: link:../source-yaml
-      leven:
-        specifier: ^3.1.0
-        version: 3.1.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/nestjs:
     dependencies:
@@ -3511,12 +3538,14 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
-  '@faizahmedfarooqui/secret-keystore@1.0.0(@aws-sdk/client-kms@3.1184.0)':
+  '@faizahmedfarooqui/secret-keystore@1.0.0(@aws-sdk/client-kms@3.1184.0)(js-yaml@5.6.0)':
     dependencies:
       '@aws-sdk/client-kms': 3.1184.0
       asn1js: 3.1.0
       pkijs: 3.4.3
       pvtsutils: 1.3.6
+    optionalDependencies:
+      js-yaml: 5.6.0
 
   '@google-cloud/secret-manager@6.3.0':
     dependencies:

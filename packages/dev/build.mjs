@@ -13,6 +13,12 @@ const chosen = packages.filter(
   ({ name, dir }) => existsSync(join(dir, 'src/index.ts')) && (positionals.length === 0 || positionals.includes(name)),
 );
 
+// esbuild calls a class that refers to itself `_Name`, which logs would show. Its keepNames would slow every start.
+function withClassNames(code) {
+  const names = Array.from(code.matchAll(/\b(\w+) = class _\1\b/g), ([, name]) => name);
+  return names.reduce((result, name) => result.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code);
+}
+
 // One file for each entry point: a file for each module would add milliseconds to every start.
 async function bundle({ dir, manifest }) {
   const outputs = [
@@ -39,7 +45,7 @@ async function bundle({ dir, manifest }) {
   mkdirSync(join(dir, 'dist'), { recursive: true });
   for (const { path, text } of outputFiles) {
     const draft = `${path}.${process.pid}`;
-    writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(draft, withClassNames(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
     renameSync(draft, path);
   }
 }

@@ -12,3 +12,12 @@ export const packages = readdirSync(join(root, 'packages'), { withFileTypes: tru
     return { name, dir, manifest: JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8')) };
   })
   .filter(({ manifest }) => !manifest.private);
+
+export const rootManifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** Everything that users can import: its specifier, its package's folder and its declaration file. */
+export const entryPoints = packages.flatMap(({ dir, manifest }) =>
+  Object.entries(manifest.exports)
+    .filter(([, target]) => target.types)
+    .map(([path, { types }]) => ({ specifier: manifest.name + path.slice(1), dir, types: join(dir, types) })),
+);

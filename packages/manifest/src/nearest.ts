@@ -1,4 +1,4 @@
-import leven from 'leven';
+import { distance as editDistance } from 'fastest-levenshtein';
 
 const plain = (name: string): string => name.slice(0, 100).toLowerCase().replace(/[-_ ]/g, '');
 
@@ -9,7 +9,7 @@ export function nearest(written: string, names: Iterable<string>): string | unde
   for (const name of names) {
     const candidate = plain(name);
     const isPart = wanted.length > 2 && candidate.includes(wanted);
-    const distance = Math.min(leven(wanted, candidate), isPart ? 1 : Infinity);
+    const distance = Math.min(editDistance(wanted, candidate), isPart ? 1 : Infinity);
     if (!best || distance < best.distance) best = { name, distance };
   }
   return best?.name;
@@ -17,5 +17,5 @@ export function nearest(written: string, names: Iterable<string>): string | unde
 
 /** Whether `written` is no more than a slip away from `name`. */
 export function isSlip(written: string, name: string): boolean {
-  return leven(plain(written), plain(name)) <= (name.length > 3 ? 2 : 1);
+  return editDistance(plain(written), plain(name)) <= (name.length > 3 ? 2 : 1);
 }

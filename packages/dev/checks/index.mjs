@@ -1,0 +1,12 @@
+// Usage: npm run check [-- name...]. Each needs built packages, and the npm registry.
+const CHECKS = ['api', 'tarballs', 'release', 'install', 'git-install', 'docs', 'custom-provider', 'frameworks'];
+
+const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
+if (!chosen.every((name) => CHECKS.includes(name))) {
+  console.error(`The checks are ${CHECKS.join(', ')}`);
+  process.exit(2);
+}
+for (const name of chosen.length > 0 ? chosen : CHECKS) {
+  console.log(`\n# ${name}`);
+  await import(`./${name}.mjs`);
+}
