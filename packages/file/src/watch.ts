@@ -1,5 +1,6 @@
 import { statSync, watch, type FSWatcher, type Stats } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
+import type { OnChange } from '@layerconf/core';
 import { followLinks } from './links';
 
 const POLL_MS = 1000;
@@ -9,7 +10,7 @@ const POLL_MS = 1000;
  * One save may give several calls; `partial` says that the file is empty, as it is between truncation and writing.
  * It does not keep the process alive. Returns a function that reports a change not yet reported, and stops watching.
  */
-export function watchFile(path: string, onChange: (change: { readonly partial: boolean }) => void): () => void {
+export function watchFile(path: string, onChange: OnChange): () => void {
   const file = resolve(path);
   const first = statOf(file);
   // A pipe or a device gives its text once: reading it again would block, or find nothing.

@@ -82,7 +82,7 @@ export class Reloader<T> {
     const { signal } = this.options;
     signal?.removeEventListener('abort', this.close);
     this.#controller.abort(signal?.reason);
-    clearTimeout(this.#timer);
+    this.#cancelTimer();
     this.#watchers.keepOnly(new Set());
     for (const { reject } of this.#waiters.splice(0)) reject(closedError());
   };
@@ -107,7 +107,7 @@ export class Reloader<T> {
 
   /** Starts a build that is due, or sets the one timer for the next. */
   #schedule(): void {
-    clearTimeout(this.#timer);
+    this.#cancelTimer();
     if (this.#closed || this.#building) return;
     if (!this.#wanted) return this.#wake(this.#pause(), () => this.#want());
     const wait = this.#watchers.wait();
@@ -119,6 +119,12 @@ export class Reloader<T> {
     if (delay === undefined) return;
     this.#timer = setTimeout(work, Math.min(Math.ceil(delay), MAX_DELAY_MS));
     if (this.#waiters.length === 0) this.#timer.unref();
+  }
+
+  #cancelTimer(): void {
+    // Node keeps a list for each delay of a cleared timer that was unref'd, and jitter makes every delay a new one.
+    clearTimeout(this.#timer?.ref());
+    this.#timer = undefined;
   }
 
   /** The time to the next retry or refresh, with jitter so that a fleet does not call a service all at once. */

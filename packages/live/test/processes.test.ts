@@ -33,8 +33,10 @@ test('a failed reload that nobody awaits or hears is a warning, and its retries 
   expect(stderr).toMatch(/\[RELOAD_FAILED\] ConfigWarning: .*config\.yaml {2}the file had loaded and is now gone/);
 });
 
-const LEAK = 1024 * 1024;
-const reloads = (...args) => JSON.parse(node('--expose-gc', join(__dirname, 'fixtures/reloads.cjs'), ...args).stdout);
+const LEAK = 64 * 1024;
+// Without these, compiled code comes and goes by more than a small leak would add.
+const FLAGS = ['--expose-gc', '--max-opt=0', '--no-flush-bytecode'];
+const reloads = (...args) => JSON.parse(node(...FLAGS, join(__dirname, 'fixtures/reloads.cjs'), ...args).stdout);
 
 test('1,000 reloads leave memory and handles flat', () => {
   const { before, after, changes } = reloads();
