@@ -30,6 +30,12 @@ test('compares key by key, and a secret only as same or different', async () => 
   );
 });
 
+test('values that do not fit go beneath their key', async () => {
+  expect(await quiet(cli('diff staging.yaml prod.yaml', { COLUMNS: '30' }))).toContain(
+    lines('~ v', '    1.1 (written 1.10)', '  → 1.1'),
+  );
+});
+
 test('-f goes beneath both, and --json gives the origins', async () => {
   expect(JSON.parse(await quiet(cli('diff --json -f defaults.json staging.yaml prod.yaml')))).toContainEqual({
     path: 'debug',

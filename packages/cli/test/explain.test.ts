@@ -65,6 +65,9 @@ test('says where a variable is set, or that the fallback stood in', async () => 
       '        (not set, so the fallback is used)',
     ),
   );
+  expect(await quiet(variables.cli('explain -f .env -f c.yaml', { B: '2' }))).toContain(
+    '${env:A} (.env:2), ${env:B} (environment), ${env:C} (fallback)\n',
+  );
 });
 
 describe('long and wide text', () => {

@@ -33,7 +33,8 @@ describe('-f', () => {
 
   test('takes --expand and --encoding', async () => {
     const { cli } = project({ '.env': Buffer.from('A=caf\xe9\nB=${A}!\n', 'latin1') });
-    expect(await cli('get B -f .env')).toMatchObject({ code: 1, stderr: expect.stringContaining('encoding') });
+    expect(await cli('get B -f .env')).toMatchObject({ code: 1, stderr: expect.stringContaining('--encoding') });
+    expect((await cli('get B -f .env --encoding latin1')).stderr).toMatch(/^warning: .env:2:3 .* add --expand\n$/);
     expect(await quiet(cli('get B -f .env --expand --encoding windows-1252'))).toBe('café!\n');
   });
 
@@ -106,6 +107,15 @@ describe('a config module', () => {
   ])('is found as layerconf.config.%s (%#)', async (extension, code) => {
     const { cli } = project({ [`layerconf.config.${extension}`]: code, 'schema.ts': `${ESM} ${WITH_SCHEMA}` });
     expect(await valuesOf(cli('print --json'))).toEqual({ port: 80 });
+  });
+
+  test('may import by the paths of tsconfig.json', async () => {
+    const { cli } = project({
+      'tsconfig.json': JSON.stringify({ compilerOptions: { paths: { '@/*': ['./src/*'] } } }),
+      'src/builder.ts': `${ESM} export default ${BUILDER};`,
+      'layerconf.config.ts': "export { default } from '@/builder';",
+    });
+    expect(await quiet(cli('get port'))).toBe('80\n');
   });
 
   test('may bring its own copy of core', async () => {

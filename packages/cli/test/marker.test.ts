@@ -1,140 +1,24 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { KmsCipher } from '@layerconf/provider-kms';
-import { EciesCipher, generateKeyPair } from '@layerconf/source-encrypted-dotenv';
-import { startKms, startSecretManager } from '@layerconf/testing';
-import { lines, project, startInTerminal, track } from './project';
-import { runCli, type CliResult } from './run-cli';
-
-// Lower case and no punctuation, so that it is also a valid scheme, secret id, variable name and file name.
-const MARKER = 'zq7marker4xk';
-const planted = (route: string) => `${MARKER}${route}`;
-
-/** Each key has the marker, followed by its own name, by a route of its own. Their names give nothing away. */
-const ROUTES = [
-  ...['object', 'custom', 'legacy', 'url', 'variable', 'real', 'fallback', 'inner', 'file', 'self', 'text', 'base64'],
-  ...['gcp', 'field', 'kms', 'wrapped', 'ecies', 'encrypted', 'unset', 'overrider', 'listed', 'derived'],
-];
-/** These are secrets by their names alone. */
-const NAMED = ['json', 'yaml', 'dotenv', 'prefixed', 'manifest', 'default'];
-
-const BUILDER = `
-  import { AppConfigBuilder, literal } from '@layerconf/core';
-  import { addManifest } from '@layerconf/manifest';
-  import { EnvProvider } from '@layerconf/provider-env';
-  import { FileProvider } from '@layerconf/provider-file';
-  import { GcpProvider } from '@layerconf/provider-gcp';
-  import { KmsProvider } from '@layerconf/provider-kms';
-  import { DotenvSource } from '@layerconf/source-dotenv';
-  import { EciesProvider, EncryptedDotenvSource } from '@layerconf/source-encrypted-dotenv';
-  import { EnvSource } from '@layerconf/source-env';
-  import { JsonSource } from '@layerconf/source-json';
-  import { YamlSource } from '@layerconf/source-yaml';
-  export default addManifest(new AppConfigBuilder({ secrets: ['listed'] }), 'manifest.yaml')
-    .addSource({ object: literal('${planted('object')}', { secret: true }), listed: '${planted('listed')}' })
-    .addSource({ custom: '\${custom:a}', legacy: 'legacy:a' })
-    .addSource(new JsonSource('app.json'))
-    .addSource(new YamlSource('app.yaml'))
-    .addSource(new YamlSource('cloud.yaml'))
-    .addSource(new DotenvSource('.env.plain'))
-    .addSource(new EncryptedDotenvSource('.env.sealed'))
-    .addSource(new EnvSource({ prefix: 'APP_' }))
-    .addProvider(new EnvProvider())
-    .addProvider(new FileProvider())
-    .addProvider(new EciesProvider())
-    .addProvider(new GcpProvider())
-    .addProvider(new KmsProvider())
-    .addProvider({ scheme: 'custom', resolve: () => '${planted('custom')}' })
-    .addProvider({
-      canParse: (text) => text === 'legacy:a',
-      parse: (_, { owner, propertyPath }) => void (owner[propertyPath] = '${planted('legacy')}'),
-    });`;
-
-const withSchema = (imports: string, schema: string) =>
-  `${imports}; export { default } from './builder.mjs'; export const schema = ${schema};`;
-const everyKey = (rule: string) => `{ ${ROUTES.map((key) => `${key}: ${rule}`).join()} }`;
-
-let gcp, kms, keyId, privateKey, files, env;
-
-beforeAll(async () => {
-  const secrets = { one: planted('gcp'), json: JSON.stringify({ a: planted('field') }), [MARKER]: planted('inner') };
-  [gcp, kms] = await Promise.all([startSecretManager({ secrets }), startKms()]);
-  keyId = kms.createKey().arn;
-  const wrap = (route) => new KmsCipher({ ...kms.clientOptions, keyId, direct: true }).encrypt(planted(route));
-  const pair = await generateKeyPair();
-  const seal = (route) => new EciesCipher(pair).encrypt(planted(route));
-  privateKey = pair.privateKey;
-  env = {
-    ...gcp.env,
-    ...kms.env,
-    REAL_TOKEN: planted('real'),
-    APP_PREFIXED__TOKEN: planted('prefixed'),
-    MANIFEST_TOKEN: planted('manifest'),
-  };
-  files = {
-    'builder.mjs': BUILDER,
-    'layerconf.config.mjs': withSchema(
-      "import { z } from 'zod'",
-      `z.looseObject({}).transform((all) => ({ ...all, derived: all.object.replace('object', 'derived') }))`,
-    ),
-    'app.json': JSON.stringify({ json: { password: planted('json') }, overrider: '${file:name}' }),
-    'app.yaml': lines(
-      `yaml: { token: ${planted('yaml')} }`,
-      `url: pg://app:${planted('url')}@db`,
-      'variable: ${env:VARIABLE_TOKEN}',
-      'real: ${env:REAL_TOKEN}',
-      `fallback: \${file:absent:-${planted('fallback')}}`,
-      `unset: \${env:UNSET_TOKEN:-${planted('unset')}}`,
-      `unused: \${env:HOME:-${MARKER}}`,
-      'file: ${file:secret}',
-      'self: ${file:name}self',
-      'text: see ${self:self|url}, ${file:name}text',
-      'base64: ${file:encoded|base64}',
-      `ecies: ${await seal('ecies')}`,
-      `overrider: ${planted('overrider')}`,
-    ),
-    'cloud.yaml': lines(
-      'gcp: ${gcp:one}',
-      'field: ${gcp:json|.a}',
-      'inner: ${gcp:${file:name}}',
-      `kms: \${kms:${(await wrap('kms')).slice(4, -1)}}`,
-      `wrapped: ${await wrap('wrapped')}`,
-    ),
-    '.env.plain': lines(`DOTENV_TOKEN=${planted('dotenv')}`, `VARIABLE_TOKEN=${planted('variable')}`),
-    '.env.sealed': lines(`DOTENV_PUBLIC_KEY_SEALED=${pair.publicKey}`, `encrypted=${await seal('encrypted')}`),
-    '.env.keys': `DOTENV_PRIVATE_KEY_SEALED=${privateKey}\n`,
-    'manifest.yaml': lines(
-      'variables:',
-      '  declared: { source: MANIFEST_TOKEN }',
-      `  DEFAULT_TOKEN: { source: UNSET, default: ${planted('default')} }`,
-    ),
-    'other.json': JSON.stringify({ json: { password: `${MARKER}other` }, file: `${MARKER}open`, url: null }),
-    name: MARKER,
-    secret: planted('file'),
-    encoded: btoa(planted('base64')),
-  };
-});
-afterAll(() => Promise.all([gcp.close(), kms.close()]));
-afterEach(() => [gcp, kms].forEach((simulator) => simulator.clearFaults()));
-
-const LOCAL = '-f app.json -f app.yaml -f .env.plain -f .env.sealed';
-const ALL = `${LOCAL} -f cloud.yaml`;
-
-function setUp(more = {}) {
-  const { cli, cwd } = project({ ...files, ...more });
-  return { cwd, cli: (args, extra = {}) => cli(args, { ...env, ...extra }) };
-}
-
-/** No piece of the marker, in any case or in base64, and no private key. `shown` proves that the path was taken. */
-function expectNoMarker({ code, stdout, stderr }: CliResult, expectedCode: number, shown: string | RegExp) {
-  const output = stdout + stderr;
-  expect(output).not.toMatch(
-    new RegExp(`${MARKER.slice(0, 6)}|${MARKER.slice(-6)}|${btoa(MARKER)}|${privateKey}`, 'i'),
-  );
-  expect(output).toMatch(shown);
-  expect(output).not.toMatch(/^\s+at |failed unexpectedly/m);
-  expect(code).toBe(expectedCode);
-}
+import {
+  ALL,
+  env,
+  everyKey,
+  expectNoMarker,
+  gcp,
+  keyId,
+  kms,
+  LOCAL,
+  MARKER,
+  NAMED,
+  planted,
+  privateKey,
+  ROUTES,
+  setUp,
+  withSchema,
+} from './marker-project';
+import { lines, startInTerminal, track } from './project';
+import { runCli } from './run-cli';
 
 describe('the marker comes out, by every route,', () => {
   test.each(['print --reveal', 'print --reveal --json', 'print --reveal --format env', 'run -- env -u REAL_TOKEN'])(
@@ -276,21 +160,12 @@ describe('the marker stays out of the errors', () => {
     ['c.cjs', `JSON.parse('${MARKER}');`],
     ['c.mjs', `throw new Error('${MARKER}');`],
     ['c.mjs', `throw '${MARKER}';`],
+    ['c.mjs', `Promise.reject(new Error('${MARKER}')); await new Promise((done) => setTimeout(done, 9000));`],
     ['c.mjs', `process.env.REAL_TOKEN.a = 1;`],
     ['c.mjs', `Buffer.alloc(process.env.REAL_TOKEN);`],
     ['c.mjs', `export default { password: '${MARKER}' };`],
   ])('of the module %s: %s', async (name, code) => {
     expectNoMarker(await setUp({ [name]: code }).cli(`print --config ${name}`), 1, `  ${name}`);
-  });
-
-  test("of a module's stray rejection", async () => {
-    const { cli } = setUp({
-      'c.mjs': `Promise.reject(new Error('${MARKER}')); await new Promise((r) => setTimeout(r, 9000));`,
-    });
-    const { code, stdout, stderr } = await cli('print --config c.mjs');
-    expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
-    expect(stderr).toContain('c.mjs:1');
-    expect(stderr).not.toContain(MARKER);
   });
 
   test.each([

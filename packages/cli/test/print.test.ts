@@ -170,7 +170,7 @@ describe('print --reveal reads back', () => {
       value: fc.oneof(
         { maxDepth: 3 },
         text,
-        fc.oneof(number, fc.maxSafeInteger(), fc.boolean(), fc.constant(null)),
+        fc.oneof(number, fc.maxSafeInteger(), fc.constantFrom(true, false, null, -0, 2 ** 53, 1e17, 1e21)),
         fc.array(tie('value'), { maxLength: 3 }),
         fc.dictionary(key, tie('value'), { maxKeys: 3, noNullPrototype: true }),
       ),

@@ -98,16 +98,19 @@ function linesOf(differences: readonly Difference[], a: Side, b: Side): Line[] {
 
   const lines = differences.flatMap(({ path, status, secret }, index) => {
     const value = (side: Side): Line => (secret ? [span(MASK, 'magenta')] : valueAt(side.config, path));
-    const sides = status === 'added' ? [b] : status === 'removed' ? [a] : [a, b];
-    const change =
-      sides.length === 1
-        ? value(sides[0]!)
+    const [before, after] =
+      status === 'added' || status === 'removed'
+        ? [value(status === 'added' ? b : a)]
         : secret
-          ? [...value(a), span(` ${status}`)]
-          : [...value(a), span(' → ', 'dim'), ...value(b)];
-    const label = padded(labels[index]!, column);
-    if (width - widthOf(label) >= Math.min(widthOf(change), 30)) return hanging(label, change, width);
-    return [...wrap(labels[index]!, width), ...hanging([span('    ')], change, width)];
+          ? [[...value(a), span(` ${status}`)]]
+          : [value(a), value(b)];
+    const line = [...padded(labels[index]!, column), ...before, ...(after ? [span(' → ', 'dim'), ...after] : [])];
+    if (widthOf(line) <= width) return [line];
+    return [
+      ...wrap(labels[index]!, width),
+      ...hanging([span('    ')], before, width),
+      ...(after ? hanging([span('  → ', 'dim')], after, width) : []),
+    ];
   });
   return lines.length > 0 ? [...lines, []] : [];
 }

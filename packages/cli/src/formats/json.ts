@@ -1,4 +1,4 @@
-import { printable } from '@layerconf/core';
+import { parseNumber, printable } from '@layerconf/core';
 import { Spelled, type Data } from '../values/snapshot';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
@@ -6,13 +6,17 @@ const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** A JSON string that a terminal takes as text. */
 export const quote = (text: string): string => printable(JSON.stringify(text));
 
+/** Written as digits, such a number would be read back as text. */
+export const isHuge = (data: Data): boolean => Number.isInteger(data) && !Number.isSafeInteger(data);
+
 /** Like `JSON.stringify`, but a number keeps its spelling where JSON allows. With `indent` `''`, it is one line. */
 export function toJson(data: Data, indent = '  ', margin = ''): string {
   if (typeof data === 'string') return quote(data);
   if (data instanceof Spelled) {
-    return typeof data.value === 'number' && JSON_NUMBER.test(data.text) ? data.text : toJson(data.value);
+    return JSON_NUMBER.test(data.text) && parseNumber(data.text) === data.value ? data.text : toJson(data.value);
   }
   if (typeof data === 'number' && !Number.isFinite(data)) return quote(String(data));
+  if (isHuge(data)) return Number(data).toExponential();
   if (typeof data !== 'object' || data === null) return Object.is(data, -0) ? '-0' : String(data);
 
   const inner = (item: Data): string => toJson(item, indent, margin + indent);

@@ -1,5 +1,6 @@
 import { DUMP_SCHEMA, dump, floatCoreTag, intCoreTag, type ScalarTagDefinition } from 'js-yaml';
 import { Spelled, type Data } from '../values/snapshot';
+import { isHuge } from './json';
 
 /** The tag, also for a `Spelled` number whose text it reads as that number. */
 function withSpellings(name: string, reader: ScalarTagDefinition): ScalarTagDefinition {
@@ -16,7 +17,8 @@ function readerOf({ text, value }: Spelled): ScalarTagDefinition | undefined {
 }
 
 function prepare(data: Data): Data {
-  if (data instanceof Spelled) return readerOf(data) ? data : data.value;
+  if (data instanceof Spelled) return readerOf(data) ? data : prepare(data.value);
+  if (isHuge(data)) return new Spelled(Number(data), Number(data).toExponential());
   if (typeof data !== 'object' || data === null) return data;
   if (Array.isArray(data)) return data.map(prepare);
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, prepare(item)]));

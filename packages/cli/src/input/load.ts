@@ -30,6 +30,7 @@ export async function attempt(options: InputOptions, offline = false): Promise<O
   const remote: BuildInput[] = [];
   let sources: readonly SourceStatus[] = [];
   let folder = process.cwd();
+  const reworded = (issue: ConfigIssue): ConfigIssue => (options.file || options.manifest ? withFlags(issue) : issue);
   let progress: Progress | undefined;
   try {
     const { builder, schema } = await recipeOf(options);
@@ -38,7 +39,7 @@ export async function attempt(options: InputOptions, offline = false): Promise<O
     progress = new Progress();
     const config = await builder.build(schema, {
       offline,
-      onWarning: (warning) => warnings.push(warning),
+      onWarning: (warning) => warnings.push(reworded(warning)),
       onSources: (statuses) => (sources = statuses),
       onInput(input) {
         progress?.add(input);
@@ -47,8 +48,10 @@ export async function attempt(options: InputOptions, offline = false): Promise<O
     });
     return { config: config as AppConfig, folder, warnings, sources, remote };
   } catch (error) {
-    if (error instanceof ConfigError) return { error, folder, warnings, sources, remote };
-    throw error;
+    if (!(error instanceof ConfigError)) throw error;
+    const issues = error.issues.map(reworded);
+    const same = issues.every(({ message }, index) => message === error.issues[index]!.message);
+    return { error: same ? error : new ConfigError(issues), folder, warnings, sources, remote };
   } finally {
     progress?.stop();
   }
@@ -60,4 +63,12 @@ export async function load(options: InputOptions): Promise<{ config: AppConfig; 
   for (const warning of warnings) warn(formatIssue(warning));
   if (!config) throw error;
   return { config, folder };
+}
+
+/** A source's advice names its options, which on the command line are flags. */
+function withFlags(issue: ConfigIssue): ConfigIssue {
+  const message = issue.message
+    .replace(/set the encoding option.*/, 'add --encoding, such as windows-1252')
+    .replace(/set expand: true.*/, 'add --expand');
+  return { ...issue, message };
 }

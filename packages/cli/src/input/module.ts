@@ -3,6 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createJiti } from 'jiti';
 import { ConfigError, type AppConfigBuilder, type StandardSchema } from '@layerconf/core';
+import { reportFailure } from '../support/failure';
 import { formatOfFile } from '../support/file-format';
 import type { Recipe } from './recipe';
 
@@ -20,6 +21,11 @@ export async function loadModule(file: string): Promise<Recipe> {
   // What the module logs must not end up in output that a script reads.
   globalThis.console = new Console(process.stderr);
   const path = realpathSync(file);
+  const failed = (error: unknown): ConfigError => problem('MODULE_FAILED', describe(error), lineOf(error, path));
+  // Its timers and promises may fail later, when no caller is left to catch it.
+  process.prependListener('uncaughtException', (error) => {
+    if (lineOf(error, path)) process.exit(reportFailure(failed(error)));
+  });
   let found: { builder: unknown; schema: unknown };
   // With nothing left to wait for, Node would end the process as if all were well.
   const stalled = new Promise<never>((_, reject) =>
@@ -27,11 +33,10 @@ export async function loadModule(file: string): Promise<Recipe> {
   );
   try {
     // With no cache, which would leave a copy of the module in a shared temporary folder.
-    const jiti = createJiti(path, { fsCache: false, interopDefault: false });
+    const jiti = createJiti(path, { fsCache: false, interopDefault: false, tsconfigPaths: /\.[cm]?ts$/.test(path) });
     found = await Promise.race([jiti.import(path).then((loaded) => exportsOf(Object(loaded) as Exports)), stalled]);
   } catch (error) {
-    if (error instanceof ConfigError) throw error;
-    throw problem('MODULE_FAILED', describe(error), lineOf(error, path));
+    throw error instanceof ConfigError ? error : failed(error);
   }
 
   const { builder, schema } = found;

@@ -19,19 +19,22 @@ const MAX_PADDING = 48;
 /** A value is not cut shorter than this to make room for a wider layout. */
 const MIN_VALUE = 24;
 
-export function rowOf(config: AppConfig, path: KeyPath, folder: string, columns: boolean): Row {
+/** Without `full`, places lose their column and notes are brief, as a table needs. */
+export function rowOf(config: AppConfig, path: KeyPath, folder: string, full: boolean): Row {
   const { origin, references, notes = {}, overridden } = config.explain(path)!;
   const place = (at: Origin): string =>
-    printable(formatOrigin({ ...originFrom(folder, folder, at), column: columns ? at.column : undefined }));
+    printable(formatOrigin({ ...originFrom(folder, folder, at), column: full ? at.column : undefined }));
+  const note = (text: string): string => {
+    const shown = printable(text.replace(folder + sep, ''));
+    return full ? shown : shown.replace(/^.*, so the fallback is used$/, 'fallback').replace(/(?<=\S:\d+):\d+$/, '');
+  };
   return {
     key: [span(keyOf(path), 'bold')],
     value: valueAt(config, path),
     from: [span(place(origin), 'cyan')],
     via: references.map((reference) => [
       span(printable(reference)),
-      ...(Object.hasOwn(notes, reference)
-        ? [span(` (${printable(notes[reference]!.replace(folder + sep, ''))})`, 'cyan')]
-        : []),
+      ...(Object.hasOwn(notes, reference) ? [span(` (${note(notes[reference]!)})`, 'cyan')] : []),
     ]),
     overrides: overridden.map((loser) => [span(place(loser), 'dim')]),
   };
