@@ -1,18 +1,6 @@
 import type { SecretManagerServiceClient } from '@google-cloud/secret-manager';
 import { explain, fault, type Method } from './errors';
-
-/** The options of the SDK's `SecretManagerServiceClient`. */
-export type GcpClientOptions = NonNullable<ConstructorParameters<typeof SecretManagerServiceClient>[0]>;
-
-/** What the provider uses of the SDK's `SecretManagerServiceClient`. */
-export interface GcpClient {
-  accessSecretVersion(request: { name: string }, options?: object): PromiseLike<readonly unknown[]>;
-  /** Needed by `skipDisabled`, and by a locator without a version. */
-  listSecretVersions?(request: { parent: string }, options?: object): PromiseLike<readonly unknown[]>;
-  /** Needed when no project is given. */
-  getProjectId?(): PromiseLike<string>;
-  initialize?(): PromiseLike<unknown>;
-}
+import type { GcpClient } from './options';
 
 export type Request =
   | { readonly name: string }

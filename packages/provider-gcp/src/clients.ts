@@ -1,7 +1,7 @@
 import type { SecretManagerServiceClient } from '@google-cloud/secret-manager';
-import { loadClientClass, type GcpClient, type GcpClientOptions } from './client';
+import { loadClientClass } from './client';
 import { explainSetUp } from './errors';
-import type { GcpProviderOptions } from './options';
+import type { GcpClient, GcpClientOptions, GcpProviderOptions } from './options';
 
 // A provider needs no closing: gRPC drops an idle connection, and without channelz nothing else holds the client.
 const CHANNEL = { 'grpc.client_idle_timeout_ms': 60_000, 'grpc.enable_channelz': 0 };

@@ -1,10 +1,9 @@
 import type { Provider, ResolveContext } from '@layerconf/core';
-import type { GcpClient } from './client';
 import { Clients } from './clients';
 import { codeOf, noProject } from './errors';
 import { refuseLogging } from './logging';
 import { isProject, LOCATOR, targetOf, type Target } from './names';
-import { optionsOf, type GcpProviderOptions } from './options';
+import { optionsOf, type GcpClient, type GcpProviderOptions } from './options';
 import { retrying } from './retry';
 import { Secret, type Run } from './secret';
 

@@ -1,3 +1,2 @@
-export type { GcpClient, GcpClientOptions } from './client';
 export { GcpProvider, GcpProvider as AppConfigProviderGcpSecrets } from './gcp-provider';
-export type { GcpProviderOptions } from './options';
+export type { GcpClient, GcpClientOptions, GcpProviderOptions } from './options';

@@ -1,5 +1,26 @@
-import type { GcpClient, GcpClientOptions } from './client';
 import { isProject } from './names';
+
+// Spelt out, because the SDK's own declarations do not compile under `node16` resolution without `skipLibCheck`.
+/** The options of the SDK's `SecretManagerServiceClient`. */
+export interface GcpClientOptions {
+  readonly projectId?: string;
+  readonly apiEndpoint?: string;
+  readonly servicePath?: string;
+  readonly universeDomain?: string;
+  readonly keyFilename?: string;
+  readonly fallback?: boolean | 'rest' | 'proto';
+  readonly [option: string]: unknown;
+}
+
+/** What the provider uses of the SDK's `SecretManagerServiceClient`. */
+export interface GcpClient {
+  accessSecretVersion(request: { name: string }, options?: object): PromiseLike<readonly unknown[]>;
+  /** Needed by `skipDisabled`, and by a locator without a version. */
+  listSecretVersions?(request: { parent: string }, options?: object): PromiseLike<readonly unknown[]>;
+  /** Needed when no project is given. */
+  getProjectId?(): PromiseLike<string>;
+  initialize?(): PromiseLike<unknown>;
+}
 
 /** Settings for `GcpProvider`. */
 export interface GcpProviderOptions {

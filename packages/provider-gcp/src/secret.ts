@@ -1,4 +1,5 @@
-import { send, type Attempt, type GcpClient } from './client';
+import { send, type Attempt } from './client';
+import type { GcpClient } from './options';
 import { badAnswer, codeOf } from './errors';
 import { numberOf, versionOf, type Version } from './payload';
 
