@@ -1,6 +1,6 @@
 // Usage: build.mjs [--no-types] [package...]
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -56,8 +56,12 @@ function declareTypes() {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
     const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', out];
     execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: 'inherit' });
-    for (const { name, dir } of chosen)
-      cpSync(join(out, 'packages', name, 'src'), join(dir, 'dist'), { recursive: true });
+    for (const { name, dir } of chosen) {
+      const dist = join(dir, 'dist');
+      const stale = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.d.ts'));
+      for (const file of stale) rmSync(join(dist, file));
+      cpSync(join(out, 'packages', name, 'src'), dist, { recursive: true });
+    }
   } finally {
     rmSync(out, { recursive: true, force: true });
   }

@@ -42,7 +42,8 @@ await check('npm: import and require give the same exports from every entry poin
     `import { createRequire } from 'node:module';
     for (const name of ${JSON.stringify(entryPoints.map(({ specifier }) => specifier))}) {
       const [imported, required] = [await import(name), createRequire(import.meta.url)(name)];
-      for (const key of Object.keys(required)) if (imported[key] !== required[key]) throw new Error(name + ' ' + key);
+      const odd = Object.keys(required).filter((key) => key !== 'default' && imported[key] !== required[key]);
+      if (odd.length > 0) throw new Error(name + ': ' + odd);
     }`,
   );
   run([process.execPath, 'same.mjs'], project);

@@ -1,0 +1,81 @@
+import { deepStrictEqual } from 'node:assert';
+import { execFile } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** An object of `count` entries. */
+export const entries = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
+
+export const toDotenv = (values) =>
+  Object.entries(values)
+    .map(([name, value]) => `${name}=${value}\n`)
+    .join('');
+
+/** Runs a program in a new process, and gives its wall time and the JSON that it printed. */
+export async function runProgram(cwd, args, extraEnv) {
+  const env = { METADATA_SERVER_DETECTION: 'none', AWS_EC2_METADATA_DISABLED: 'true', HOME: cwd, ...extraEnv };
+  const start = performance.now();
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd, env });
+  return { ms: performance.now() - start, output: JSON.parse(stdout) };
+}
+
+/**
+ * Runs each program once a round, in an order that rotates, after a round that warms the disk cache. Gives each one's
+ * samples. A program whose result is wrong ends the benchmark.
+ */
+export async function interleave(programs, { cwd, rounds, env, around = (run) => run() }) {
+  const names = Object.keys(programs);
+  const samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const name of names.map((_, index) => names[(index + round) % names.length])) {
+      const { args, expected } = programs[name];
+      const { output, ...measured } = await around(() => runProgram(cwd, args, env));
+      deepStrictEqual(output.result, expected, `${name} gave a wrong result`);
+      if (round > 0) samples[name].push({ ...measured, ...output });
+    }
+  }
+  return samples;
+}
+
+/** The median of one field of each program's samples. */
+export const medians = (samples, field) =>
+  Object.fromEntries(Object.entries(samples).map(([name, runs]) => [name, median(runs.map((run) => run[field]))]));
+
+/** For `interleave`: adds the number of calls that a simulator got during each run. */
+export const countingCalls = (simulator) => async (run) => {
+  simulator.resetCalls();
+  return { ...(await run()), calls: simulator.calls() };
+};
+
+export function printTable(head, rows) {
+  const cells = [head, ...rows].map((row) => row.map(String));
+  const widths = head.map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+  const pad = (cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]));
+  for (const row of cells) console.log(`  ${row.map(pad).join('   ')}`);
+}
+
+export function printTarget(target, met, measured) {
+  console.log(`  Target: ${target}. ${met ? 'Met' : 'MISSED'}: ${measured}.`);
+}
+
+/** Prints each program's median time, its ratio to the first one's, and its calls where they were counted. */
+export function printTimes(samples) {
+  const [ms, calls] = [medians(samples, 'ms'), medians(samples, 'calls')];
+  const names = Object.keys(samples);
+  const ratios = Object.fromEntries(names.map((name) => [name, ms[name] / ms[names[0]]]));
+  printTable(
+    ['', 'ms', 'ratio', 'cloud calls'],
+    names.map((name) => [name, ms[name].toFixed(0), ratios[name].toFixed(2), calls[name] ?? 0]),
+  );
+  return { ratios, calls };
+}
