@@ -9,7 +9,7 @@ export interface GcpClientOptions {
   readonly universeDomain?: string;
   readonly keyFilename?: string;
   readonly fallback?: boolean | 'rest' | 'proto';
-  readonly [option: string]: unknown;
+  readonly [option: string]: string | number | boolean | object | undefined;
 }
 
 /** What the provider uses of the SDK's `SecretManagerServiceClient`. */
