@@ -57,7 +57,7 @@ export class KeysFile {
 
   async warnUnlessIgnored(): Promise<void> {
     if (!existsSync(this.path) || (await isIgnored(this.path)) !== false) return;
-    warn(`git does not ignore ${this.path}, which holds private keys. Add ${basename(this.path)} to .gitignore`);
+    warn(`git does not ignore ${this.path}, which holds private keys. Add ${basename(this.path)}* to .gitignore`);
   }
 
   #read(): TextFile {
