@@ -58,6 +58,7 @@ function runExample(code, blocks) {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
   }
+  writeFileSync(join(folder, 'package.json'), '{}');
   writeFileSync(join(folder, 'example.mjs'), code);
   const lines = run([process.execPath, 'example.mjs'], folder).split('\n');
   let next = 0;
