@@ -32,10 +32,16 @@ async function initialized<T extends GcpClient>(make: () => T | Promise<T>): Pro
 }
 
 function optionsFor({ location, projectId, universe }: Destination, given: GcpClientOptions = {}): GcpClientOptions {
-  const options = { ...CHANNEL, ...given, projectId: given.projectId || projectId };
+  // The SDK looks for the universe only in process.env, and refuses credentials of any other.
+  const universeDomain = given.universeDomain || (given.universe_domain as string | undefined) || universe || undefined;
+  const options = {
+    ...CHANNEL,
+    ...given,
+    projectId: given.projectId || projectId,
+    ...(universeDomain && { universeDomain }),
+  };
   if (!location || given.apiEndpoint || given.servicePath) return options;
-  const domain = given.universeDomain || given.universe_domain || universe || 'googleapis.com';
-  return { ...options, apiEndpoint: `secretmanager.${location}.rep.${domain}` };
+  return { ...options, apiEndpoint: `secretmanager.${location}.rep.${universeDomain ?? 'googleapis.com'}` };
 }
 
 /** A client for each location, since a client's host is fixed. Builds share them. */

@@ -7,6 +7,10 @@ interface SdkError {
   readonly message?: unknown;
   readonly reason?: unknown;
   readonly cause?: unknown;
+  /** Set over REST by later versions of the SDK, whose `code` is then a guess from it. */
+  readonly httpStatusCode?: number;
+  /** The HTTP request that failed. */
+  readonly config?: { readonly url?: unknown };
 }
 
 const GRPC_STATUS = (
@@ -30,6 +34,7 @@ const NETWORK =
   /\b(?:ECONN(?:REFUSED|RESET|ABORTED)|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|E(?:HOST|NET)UNREACH|EPIPE|UND_ERR_(?:SOCKET|CONNECT_TIMEOUT))\b/;
 // A token is fetched with the first call, so credentials that have expired fail there.
 const NO_TOKEN = /metadata from plugin failed|\binvalid_(?:grant|client|rapt)\b|could not refresh access token/i;
+const PASSING = ['UNAVAILABLE', 'INTERNAL', 'RESOURCE_EXHAUSTED', 'DEADLINE_EXCEEDED'];
 
 const SIGN_IN =
   'Attach a service account, set GOOGLE_APPLICATION_CREDENTIALS, or run: gcloud auth application-default login';
@@ -66,9 +71,13 @@ export function explainSetUp(error: unknown): ConfigError {
 }
 
 /** Over REST, version 6 of the SDK gives the HTTP status as the code, and the real status only inside the message. */
-function statusOf(code: unknown, text: string): string {
+function statusOf({ code, httpStatusCode }: SdkError, text: string): string {
   const named = /"status":\s*"([A-Z_]+)"/.exec(text)?.[1] ?? '';
   if (GRPC_STATUS.includes(named)) return named;
+  // Version 8 calls any 404 NOT_FOUND, whoever sent it.
+  const foreign =
+    typeof code !== 'number' || /could not be decoded/.test(text) || (code === 5 && !/\bsecret\b/i.test(text));
+  if (httpStatusCode && foreign) return HTTP_STATUS[httpStatusCode] ?? `HTTP ${httpStatusCode}`;
   return typeof code === 'number' ? (GRPC_STATUS[code] ?? HTTP_STATUS[code] ?? `HTTP ${code}`) : 'UNKNOWN';
 }
 
@@ -79,15 +88,28 @@ function wordsOf(error: unknown, depth = 3): string {
   return [code, reason, message, causes].filter((part) => typeof part === 'string').join(' ');
 }
 
+/** Whether it was the request for a token that failed. Over REST, often only its URL tells. */
+function isOfToken(error: unknown, text: string): boolean {
+  const { config, cause } = Object(error) as SdkError;
+  const url = (config ?? (Object(cause) as SdkError).config)?.url;
+  return url ? !String(url).includes('/secrets/') : NO_TOKEN.test(text);
+}
+
 /** What a call threw, as an error with a code and advice. Its message is never shown: it holds the secret's name. */
 export function explain(error: unknown, method: Method): ConfigError {
-  const { code } = Object(error) as SdkError;
   // A secret's name could hold any of the words that are looked for.
   const text = wordsOf(error).replace(/projects\/[\w.:/-]+/g, '');
-  const status = statusOf(code, text);
+  const status = statusOf(Object(error) as SdkError, text);
   const network = NETWORK.exec(text)?.[0];
   if (network) return unavailable(network);
-  if (status === 'UNAUTHENTICATED' || (NO_TOKEN.test(text) && status !== 'UNAVAILABLE'))
+  const ofToken = isOfToken(error, text);
+  if (ofToken && PASSING.includes(status)) return unavailable(`no access token: ${status}`);
+  if (ofToken && /unable to impersonate|iam\.serviceAccounts\.getAccessToken/.test(text) && !/\binvalid_/.test(text))
+    return fault(
+      'GCP_UNAUTHENTICATED',
+      'The service account could not be impersonated. Check that it exists, and that the caller has iam.serviceAccounts.getAccessToken on it',
+    );
+  if (ofToken || status === 'UNAUTHENTICATED')
     return fault('GCP_UNAUTHENTICATED', `Google refused the credentials, which may have expired. ${SIGN_IN}`);
 
   switch (status) {
@@ -124,16 +146,28 @@ const unavailable = (label: string): ConfigError =>
     `Secret Manager is failing or out of reach (${label}), and retrying did not help. Check the network and the endpoint`,
   );
 
+// Denials that no role on the secret would cure.
+const DENIALS: readonly (readonly [RegExp, string])[] = [
+  [
+    /SERVICE_DISABLED|API has not been used/,
+    'The API is off in the project. Run: gcloud services enable secretmanager.googleapis.com',
+  ],
+  [/BILLING_DISABLED|requires billing/, 'Enable billing for the project'],
+  [/SCOPE_INSUFFICIENT|insufficient authentication scopes/, 'Give the machine the cloud-platform access scope'],
+  [/vpcServiceControls/, 'VPC Service Controls refused the call. Make it from inside the perimeter of the project'],
+  [/CONSUMER_INVALID|denied on resource project /, "Check the project's id: the project may not exist"],
+  [
+    /USER_PROJECT_DENIED|serviceusage\.services\.use/,
+    'The account needs serviceusage.services.use on the quota project of its credentials',
+  ],
+];
+
 function denied(text: string, method: Method): ConfigError {
-  const advice = /SERVICE_DISABLED|API has not been used/.test(text)
-    ? 'The API is off in the project. Run: gcloud services enable secretmanager.googleapis.com'
-    : /BILLING_DISABLED|requires billing/.test(text)
-      ? 'Enable billing for the project'
-      : /SCOPE_INSUFFICIENT|insufficient authentication scopes/.test(text)
-        ? 'Give the machine the cloud-platform access scope'
-        : method === 'listSecretVersions'
-          ? 'To list versions, the account needs secretmanager.versions.list, as in roles/secretmanager.viewer'
-          : 'The account needs roles/secretmanager.secretAccessor on the secret, which may also not exist';
+  const advice =
+    DENIALS.find(([words]) => words.test(text))?.[1] ??
+    (method === 'listSecretVersions'
+      ? 'To list versions, the account needs secretmanager.versions.list, as in roles/secretmanager.viewer'
+      : 'The account needs roles/secretmanager.secretAccessor on the secret, which may also not exist');
   return fault('GCP_PERMISSION_DENIED', `Permission denied. ${advice}`);
 }
 
@@ -141,6 +175,8 @@ function unusable(text: string): ConfigError {
   // The same status, but no reason to go back to an older version.
   if (/KMS|CMEK|encryption key/i.test(text))
     return fault('GCP_FAILED', 'The Cloud KMS key of the secret cannot be used. Check its state and its permissions');
+  if (!/DISABLED|DESTROYED/.test(text))
+    return fault('GCP_FAILED', "The call failed (FAILED_PRECONDITION). Check the secret, and the project's audit log");
   return fault(
     'GCP_VERSION_DISABLED',
     /DESTROYED/.test(text)

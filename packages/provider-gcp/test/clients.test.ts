@@ -68,3 +68,11 @@ test('credentials that were missing are looked for again by the next build', asy
   expect(await issues(DB, gcp)).toEqual([issue('GCP_NO_CREDENTIALS')]);
   expect(await read(DB, gcp)).toEqual({ a: 'x' });
 });
+
+test("the universe domain comes from the builder's environment", async () => {
+  const { clientOptions } = await simulate({ secrets: { db: 'x' } });
+  clientOptions.authClient.universeDomain = 'sovereign.example';
+  const gcp = new GcpProvider(undefined, { clientOptions });
+  expect(await issues(DB, gcp)).toEqual([issue('GCP_NO_CREDENTIALS', 'universe domain')]);
+  expect(await read(DB, gcp, { env: { GOOGLE_CLOUD_UNIVERSE_DOMAIN: 'sovereign.example' } })).toEqual({ a: 'x' });
+});

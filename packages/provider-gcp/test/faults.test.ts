@@ -119,7 +119,17 @@ test.each([
   [7, 'Request had insufficient authentication scopes', 'GCP_PERMISSION_DENIED', 'access scope'],
   [7, 'This API method requires billing to be enabled', 'GCP_PERMISSION_DENIED', 'billing'],
   [7, "denied for resource 'projects/p/secrets/ECONNRESET'", 'GCP_PERMISSION_DENIED', 'secretAccessor'],
-  [9, 'The Cloud KMS key is in DISABLED state', 'GCP_FAILED', 'Cloud KMS key'],
+  [
+    7,
+    "prohibited by organization's policy. vpcServiceControlsUniqueIdentifier: x",
+    'GCP_PERMISSION_DENIED',
+    'perimeter',
+  ],
+  [7, 'Permission denied on resource project shop.', 'GCP_PERMISSION_DENIED', "project's id"],
+  [7, 'Grant the caller the serviceusage.services.use permission', 'GCP_PERMISSION_DENIED', 'quota project'],
+  [9, 'Failed precondition on Cloud KMS resource []. Its current state is: DISABLED.', 'GCP_FAILED', 'Cloud KMS key'],
+  [9, 'Permission denied on Cloud KMS resource [] (or it does not exist).', 'GCP_FAILED', 'Cloud KMS key'],
+  [9, 'Precondition check failed.', 'GCP_FAILED', 'FAILED_PRECONDITION'],
   [3, 'does not match the expected format', 'GCP_INVALID_NAME', 'location'],
   [404, '<html>Not Found</html>', 'GCP_FAILED', 'HTTP 404'],
   [502, '<html>Bad Gateway</html>', 'GCP_UNAVAILABLE', 'network'],
@@ -130,6 +140,26 @@ test.each([
   const error = await failure(builder(DB, gcp, { timeout: 500 }).build());
   expect(error.issues).toEqual([issue(expected, words)]);
   expect(printed(error)).not.toContain('hunter2');
+});
+
+describe('over REST, version 8 of the SDK gives any 404 the code NOT_FOUND', () => {
+  const failing = (fields: object) => {
+    const error = Object.assign(new Error(), { code: 5, httpStatusCode: 404 }, fields);
+    return new GcpProvider('p', { client: { accessSecretVersion: () => Promise.reject(error) } });
+  };
+
+  test("the service's own lets the fallback in", async () => {
+    const message = 'Secret [projects/1/secrets/db] not found or has no versions.';
+    expect(await read(DB, failing({ message }))).toEqual({ a: 'fallback' });
+  });
+
+  test.each([
+    ['GCP_FAILED', { message: 'Error response from RPC AccessSecretVersion could not be decoded: <p>No secret</p>' }],
+    ['GCP_FAILED', { message: 'No route for /v1/projects/p/secrets/secret/versions/latest:access' }],
+    ['GCP_UNAUTHENTICATED', { message: 'Not found', cause: { config: { url: new URL('http://127.0.0.1/token') } } }],
+  ])('one from elsewhere is %s: %j', async (code, fields) => {
+    expect(await issues(DB, failing(fields))).toEqual([issue(code)]);
+  });
 });
 
 test('a version that is disabled after it was listed is passed over', async () => {
