@@ -5,7 +5,8 @@ import { unlessAborted } from './shared-task';
 
 const DEFAULT_ENDPOINT = 'http://localhost:50123/api/v1/attestation/report';
 const MAX_DOCUMENT_BYTES = 262_144;
-const MAX_USER_DATA_BYTES = 1024;
+// Anjuna takes 1,024, but AWS's rules for validating a document allow only this.
+const MAX_USER_DATA_BYTES = 512;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const invalid = (message: string): Error => fault('ATTESTATION_INIT_FAILED', message);

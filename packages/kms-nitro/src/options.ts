@@ -18,7 +18,7 @@ export interface NitroAttestationOptions {
   readonly document?: (request: DocumentRequest) => Awaitable<Uint8Array>;
   /** Milliseconds to wait for a document. Default: 10,000. */
   readonly timeout?: number;
-  /** Up to 1,024 bytes to put in the document. */
+  /** Up to 512 bytes to put in the document. */
   readonly userData?: string | Uint8Array;
   /** When attestation fails, warn and decrypt without it. Default: false. */
   readonly fallback?: boolean;

@@ -212,10 +212,18 @@ test("a process exits after the build's deadline, though the endpoint is silent"
 test.each([
   { endpoint: 'not a URL' },
   { timeout: -1 },
-  { userData: 'x'.repeat(1025) },
+  { userData: 'x'.repeat(513) },
   { userData: 7 },
   { document: Buffer.from('not a function') },
   { document: () => {}, endpoint: 'also given' },
 ])('refuses bad options %#', async (options) => {
   expect(await codeOf(() => nitro(options))).toBe('ATTESTATION_INIT_FAILED');
+});
+
+test("a denial is not taken for a refused document because of a role's name", async () => {
+  const message = 'User: arn:aws:sts::111122223333:assumed-role/AttestationDocumentReader/i-1 is not authorized';
+  const send = jest.fn().mockRejectedValue(Object.assign(new Error(message), { name: 'AccessDeniedException' }));
+  const reader = cipher({ client: { send }, attestation: nitro({ fallback: true }) });
+  expect(await codeOf(reader.decrypt(values[0]))).toBe('KMS_ACCESS_DENIED');
+  expect(send).toHaveBeenCalledTimes(1);
 });

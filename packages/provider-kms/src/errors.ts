@@ -13,11 +13,15 @@ interface SdkError {
   readonly name?: string;
   readonly message?: string;
   readonly code?: string;
-  readonly $metadata?: { readonly httpStatusCode?: number };
+  readonly $metadata?: {
+    readonly httpStatusCode?: number;
+    readonly clockSkewCorrected?: boolean;
+    readonly credentialsInvalidated?: boolean;
+  };
 }
 
 const THROTTLED = /^(?:Throttling|LimitExceeded|RequestLimitExceeded|TooManyRequests)/;
-const UNAVAILABLE = /^(?:KMSInternal|KeyUnavailable|DependencyTimeout)/;
+const UNAVAILABLE = /^(?:KMSInternal|KeyUnavailable|DependencyTimeout|RequestTimeout)/;
 const BAD_CREDENTIALS =
   /^(?:UnrecognizedClient|InvalidSignature|IncompleteSignature|InvalidClientTokenId|ExpiredToken)/;
 
@@ -48,6 +52,13 @@ export const noCredentials = (error: unknown): ConfigError =>
 export const noRegion = (): ConfigError =>
   fault('KMS_NO_REGION', 'No valid AWS region is set. Give the key as an ARN, give a region, or set AWS_REGION');
 
+/** Whether signing the call anew may cure it: the SDK has set its clock or dropped its credentials, or the call waited. */
+export function needsSigningAgain(error: unknown): boolean {
+  const { name, message = '', $metadata } = Object(error) as SdkError;
+  if ($metadata?.clockSkewCorrected || $metadata?.credentialsInvalidated) return true;
+  return name === 'InvalidSignatureException' && /Signature (?:expired|not yet current)/.test(message);
+}
+
 /** What the SDK threw, as an error with a code and advice. */
 export function explain(error: unknown, { operation, keyId, attested }: FailedCall): ConfigError {
   if (error instanceof ConfigError) return error;
@@ -57,12 +68,14 @@ export function explain(error: unknown, { operation, keyId, attested }: FailedCa
   const label = labelOf(error);
 
   // KMS has no exception for a refused document: only its words tell.
-  if (attested && /age limit|attestation ?document.*expired/i.test(message))
+  // The name of a role, a key or a policy could hold any of them.
+  const words = message.replace(/\b(?:arn:|alias\/)\S+/g, '');
+  if (attested && /\bage limit|attestation ?document.*expired/i.test(words))
     return fault(
       'ATTESTATION_DOCUMENT_EXPIRED',
       "KMS refused the attestation document as too old. Check the enclave's clock",
     );
-  if (attested && /attestation ?document/i.test(message))
+  if (attested && /attestation ?document/i.test(words))
     return fault(
       'ATTESTATION_DOCUMENT_INVALID',
       'KMS refused the attestation document. It must be the raw bytes that the enclave signed',
@@ -79,7 +92,7 @@ export function explain(error: unknown, { operation, keyId, attested }: FailedCa
     case 'KMSInvalidStateException':
       return fault(
         'KMS_KEY_DISABLED',
-        `The ${key} is in a state that forbids its use, such as pending deletion. See: aws kms describe-key`,
+        `The ${key} is in a state that forbids its use, such as pending deletion, or its custom key store is failing. See: aws kms describe-key`,
       );
     case 'AccessDeniedException': {
       const caller = /^User: (arn:[\w+=,.@:/-]+)/.exec(message)?.[1] ?? 'The caller';

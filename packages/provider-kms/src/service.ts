@@ -1,7 +1,7 @@
 import type * as Sdk from '@aws-sdk/client-kms';
 import type { Awaitable, ConfigIssue, Context } from '@layerconf/core';
 import { createClient, settingsOf } from './client';
-import { explain, failed, fault, type Operation } from './errors';
+import { explain, failed, fault, needsSigningAgain, type Operation } from './errors';
 import { checkKeyId } from './key-id';
 import type { DecryptReply, KmsAlgorithm, KmsClientLike, KmsOptions } from './options';
 import { retrying, within } from './retry';
@@ -102,8 +102,11 @@ export class KmsService {
     const start = performance.now();
     const client = this.#options.client ?? (await this.#client(run, ms));
     return retrying(ms - (performance.now() - start), run.signal, async (abortSignal) => {
+      const send = (): Promise<unknown> => client.send(new Command(input), { abortSignal });
       try {
-        return (await client.send(new Command(input), { abortSignal })) as T;
+        return (await send().catch((error: unknown) =>
+          needsSigningAgain(error) ? send() : Promise.reject(error),
+        )) as T;
       } catch (error) {
         throw explain(error, call);
       } finally {

@@ -77,12 +77,28 @@ test('a service that has stopped is a connection error', async () => {
 test.each([
   ['ExpiredTokenException', 'KMS_ACCESS_DENIED'],
   ['KeyUnavailableException', 'KMS_UNAVAILABLE'],
+  ['RequestTimeoutException', 'KMS_UNAVAILABLE'],
   ['ValidationException', 'KMS_DECRYPT_FAILED'],
 ])("%s is %s, without the service's own words", async (name, code) => {
   const client = { send: () => Promise.reject(Object.assign(new Error('quotes hunter2'), { name })) };
   const error = await failure(read(value, { client }));
   expect(error.issues[0].code).toBe(code);
   expect(printed(error)).not.toContain('hunter2');
+});
+
+test.each([-10, 10])('a clock that is %i minutes off costs one more call', async (minutes) => {
+  const client = new KMSClient({ ...kms.clientOptions, maxAttempts: 1, systemClockOffset: minutes * 60_000 });
+  expect(await read(value, { client })).toBe('hunter2');
+  expect(kms.calls()).toBe(2);
+});
+
+test.each([
+  { name: 'ExpiredTokenException', $metadata: { credentialsInvalidated: true } },
+  { name: 'InvalidSignatureException', message: 'Signature expired: 1 is now earlier than 2' },
+])('after $name, a call is signed again, but only once', async (fields) => {
+  const client = { send: jest.fn().mockRejectedValue(Object.assign(new Error(), fields)) };
+  expect((await issueOf(read(value, { client }))).code).toBe('KMS_ACCESS_DENIED');
+  expect(client.send).toHaveBeenCalledTimes(2);
 });
 
 test('credentials that fail to load are asked for again', async () => {

@@ -167,11 +167,27 @@ describe('attestation', () => {
     expect(await Promise.all([userData(1024), userData(1025), 'nonce=a%2Fb%2B'].map(status))).toEqual([200, 400, 400]);
   });
 
+  test.each(['userData', 'nonce'])('a valid document has at most 512 bytes of %s', async (field) => {
+    const CiphertextBlob = await blob();
+    const sized = (size) => outcome(attested(kms.attest({ publicKey, [field]: Buffer.alloc(size) }), CiphertextBlob));
+    expect([await sized(512), await sized(513)]).toEqual(['ok', 'ValidationException']);
+  });
+
   test('a key can require it', async () => {
     const CiphertextBlob = await blob({ KeyId: kms.createKey({ requireAttestation: true }).id });
     expect(await outcome(call('Decrypt', { CiphertextBlob }))).toBe('AccessDeniedException');
     expect(await outcome(attested(kms.attest({ publicKey }), CiphertextBlob))).toBe('ok');
   });
+});
+
+test.each([
+  [-6, 'InvalidSignatureException'],
+  [-4, 'ok'],
+  [4, 'ok'],
+  [6, 'InvalidSignatureException'],
+])('a signature that is %i minutes off is %s', async (minutes, name) => {
+  const client = new sdk.KMSClient({ ...kms.clientOptions, maxAttempts: 1, systemClockOffset: minutes * 60_000 });
+  expect(await outcome(client.send(new sdk.DescribeKeyCommand({ KeyId: key.id })))).toBe(name);
 });
 
 describe('faults', () => {

@@ -12,12 +12,14 @@ export interface KmsDocumentFields {
 
 const FIELDS = ['publicKey', 'userData', 'nonce'] as const;
 const MAX_FIELD_BYTES = 1024;
+// An endpoint takes the larger size, but AWS's rules for validating a document allow only this.
+const MAX_VALID_BYTES = 512;
 const MAX_AGE_MS = 5 * 60_000;
 
 /** Issues attestation documents, and checks them for KMS. A document is an opaque token, not signed CBOR. */
 export class Enclave {
   readonly documents: KmsDocumentFields[] = [];
-  readonly #issued = new Map<string, { publicKey?: Uint8Array; at: number }>();
+  readonly #issued = new Map<string, KmsDocumentFields & { at: number }>();
 
   constructor(private readonly form: KmsContentForm) {}
 
@@ -27,7 +29,7 @@ export class Enclave {
       if ((fields[name]?.length ?? 0) > MAX_FIELD_BYTES) throw invalid(name, `have at most ${MAX_FIELD_BYTES} bytes`);
     const document = randomBytes(64);
     this.documents.push(fields);
-    this.#issued.set(document.toString('base64'), { publicKey, at: Date.now() });
+    this.#issued.set(document.toString('base64'), { ...fields, at: Date.now() });
     return document;
   }
 
@@ -55,7 +57,8 @@ export class Enclave {
     if ((recipient.KeyEncryptionAlgorithm ?? 'RSAES_OAEP_SHA_256') !== 'RSAES_OAEP_SHA_256')
       throw invalid('KeyEncryptionAlgorithm', 'satisfy enum value set: [RSAES_OAEP_SHA_256]');
     const issued = this.#issued.get(bytesField(recipient, 'AttestationDocument', 262_144).toString('base64'));
-    if (!issued) throw refuse('KMS cannot parse the attestation document.');
+    if (!issued || [issued.userData, issued.nonce].some((bytes) => (bytes?.length ?? 0) > MAX_VALID_BYTES))
+      throw refuse('KMS cannot parse the attestation document.');
     if (Date.now() - issued.at > MAX_AGE_MS)
       throw refuse('The attestation document has exceeded the five-minute age limit.');
     const key = rsaKeyOf(issued.publicKey);

@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
+const MAX_SKEW_MS = 5 * 60_000;
+
 /** A request's JSON body. */
 export type Input = Readonly<Record<string, unknown>>;
 
@@ -47,6 +49,17 @@ export function signerOf(request: IncomingMessage): { accessKeyId: string; regio
   return { accessKeyId: scope[1]!, region: scope[2]! };
 }
 
+/** The refusal of a request that was signed more than five minutes from now. */
+export function skewOf(request: IncomingMessage): KmsException | undefined {
+  const stamp = String(request.headers['x-amz-date']);
+  const age = Date.now() - Date.parse(stamp.replace(/^(\d{4})(\d\d)(\d\dT\d\d)(\d\d)/, '$1-$2-$3:$4:'));
+  if (!(Math.abs(age) > MAX_SKEW_MS)) return undefined;
+  return new KmsException(
+    'InvalidSignatureException',
+    `Signature ${age > 0 ? 'expired' : 'not yet current'}: ${stamp}`,
+  );
+}
+
 export function reply(response: ServerResponse, result: object): void {
   const failed = result instanceof KmsException;
   const body = failed ? { __type: result.type, message: result.message || undefined } : result;
@@ -54,6 +67,8 @@ export function reply(response: ServerResponse, result: object): void {
     name,
     Buffer.isBuffer(value) ? value.toString('base64') : value,
   ]);
+  // The SDK sets its clock by this, so it follows Date.now even where a test has replaced that.
+  response.setHeader('date', new Date(Date.now()).toUTCString());
   response.writeHead(failed ? result.status : 200, { 'content-type': 'application/x-amz-json-1.1' });
   response.end(JSON.stringify(Object.fromEntries(fields)));
 }

@@ -6,7 +6,7 @@ import type { KmsContentForm } from './cms';
 import { Enclave, type KmsDocumentFields } from './enclave';
 import { KeyRing, type KmsKey, type KmsKeyOptions } from './keys';
 import { denied, operationsOn, type KmsOperation } from './operations';
-import { KmsException, readInput, reply, signerOf } from './protocol';
+import { KmsException, readInput, reply, signerOf, skewOf } from './protocol';
 
 /** The options of `startKms`. */
 export interface KmsSimulatorOptions {
@@ -93,7 +93,10 @@ export async function startKms(options: KmsSimulatorOptions = {}): Promise<KmsSi
     const input = await readInput(request);
     const signer = signerOf(request);
     requests.push({ operation, keyId: input.KeyId as string | undefined, ...signer, attested: !!input.Recipient });
+    // Judged on arrival, so that a delay does not age it, but thrown once the call is counted.
+    const skew = skewOf(request);
     const verdict = await faults.admit(operation);
+    if (skew) throw skew;
     reply(
       response,
       answer(verdict, operation, () => operations[operation](input, signer.region)),
