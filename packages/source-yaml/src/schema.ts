@@ -36,10 +36,27 @@ const sequence: typeof seqTag = {
   addItem: (items, item, index) => seqTag.addItem(items, asValue(item), index),
 };
 
+/** A key on its way through a `<<`. */
+class Merged {
+  constructor(readonly name: string) {}
+}
+
+// js-yaml lets a mapping's own key replace a merged one only if the two are identical, which 404 and '404' are not.
+const replaceable = new WeakMap<object, Set<string>>();
+const nameOf = (key: unknown): unknown => (key instanceof Merged ? key.name : asKey(key));
+
 const mapping: typeof mapTag = {
   ...mapTag,
-  has: (pairs, key) => mapTag.has(pairs, asKey(key)),
-  addPair: (pairs, key, value) => mapTag.addPair(pairs, asKey(key), asValue(value)),
+  keys: (pairs) => Object.keys(pairs).map((name) => new Merged(name)),
+  get: (pairs, key) => mapTag.get(pairs, nameOf(key)),
+  has: (pairs, key) =>
+    mapTag.has(pairs, nameOf(key)) && (key instanceof Merged || !replaceable.get(pairs)?.has(String(asKey(key)))),
+  addPair(pairs, key, value) {
+    const problem = mapTag.addPair(pairs, nameOf(key), asValue(value));
+    if (key instanceof Merged) replaceable.set(pairs, (replaceable.get(pairs) ?? new Set<string>()).add(key.name));
+    else if (!problem) replaceable.get(pairs)?.delete(String(asKey(key)));
+    return problem;
+  },
 };
 
 /** The core schema with merge keys, in which no scalar loses its spelling. */

@@ -252,3 +252,14 @@ test('any text is either scanned or refused with a ConfigError', () => {
   });
   fc.assert(property, { seed: 5, numRuns: 3000 });
 });
+
+test.each(['name', '404', 'true', 'null', '1.10', '010', '~'])(
+  'the key %s replaces a merged one, once',
+  async (key) => {
+    const base = `a: &a\n  ${key}: old\nb:\n  <<: *a\n  ${key}: new\n`;
+    const config = await load(`${base}c:\n  ${key}: own\n  <<: *a\n`);
+    expect(config.toObject()).toEqual({ a: { [key]: 'old' }, b: { [key]: 'new' }, c: { [key]: 'own' } });
+    expect(config.explain(['b', key]).origin.line).toBe(5);
+    expect((await failure(load(`${base}  ${key}: again\n`))).message).toContain('set twice');
+  },
+);
