@@ -65,6 +65,8 @@ export function expander({ env, written, override, onUnset, onLimit }: Surroundi
       if (present) return found!.forEach(add);
       unset ||= operator === undefined;
       operand.forEach(visit);
+      // What stands in for a secret is one too.
+      if (operand.some(Boolean) && looksSecret([name])) add(SECRET_MARK);
     };
     tokens.forEach(visit);
     if (value.plaintext !== undefined) pieces.push(SECRET_MARK);

@@ -12,7 +12,7 @@ export type Token = string | Substitution | typeof DOLLAR;
 
 export const MAX_NESTING = 100;
 
-const MARK = /\\\$|\$([A-Za-z_]\w*)|\$\{([A-Za-z_][\w.]*)(?:\}|(:?[-+]))|\$[{<][a-z][a-z0-9-]*:(?![-+=?])/g;
+const MARK = /\\\$|\$([A-Za-z_]\w*)|\$\{(\w[\w.]*)(?:\}|(:?[-+]))|\$[{<][a-z][a-z0-9-]*:(?![-+=?])/g;
 
 /** Splits a value at dotenv-expand's syntax. A `${scheme:ref}` stays whole, as text. Undefined if nested too deep. */
 export function parseTemplate(text: string): Token[] | undefined {

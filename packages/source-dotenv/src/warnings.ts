@@ -37,7 +37,7 @@ export function doubtsAbout(value: DotenvValue, text: string, isKnown?: (name: s
     return doubt('VALUE_ON_LATER_LINE', nameStart, message);
   }
   if (isKnown && style !== 'single' && value.text.includes('${')) {
-    const names = Array.from(value.text.matchAll(/\$\{([A-Za-z_][\w.]*)(?:\}|:?[-+])/g), (match) => match[1]!);
+    const names = Array.from(value.text.matchAll(/\$\{(\w[\w.]*)(?:\}|:?[-+])/g), (match) => match[1]!);
     const message = '${NAME} is kept as text. Write ${env:NAME}, or set expand: true (expand: false ends this warning)';
     if (names.some(isKnown)) return doubt('NOT_EXPANDED', start, message);
   }

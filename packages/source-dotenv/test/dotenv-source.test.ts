@@ -228,3 +228,15 @@ describe('the scanner', () => {
     fc.assert(property, { seed: 7, numRuns: 3000 });
   });
 });
+
+test('a name in braces may start with a digit', async () => {
+  const text = '2FA_ISSUER=shop\nLABEL=${2FA_ISSUER}/$2';
+  expect((await load(text, { expand: true })).get('LABEL')).toBe('shop/$2');
+  expect(warningsOf(await load(text))).toEqual(['NOT_EXPANDED 2']);
+});
+
+test("the default of a secret's name is masked, as its value would be", async () => {
+  const config = await load('A=u:${DB_PASSWORD:-canary72}\nB=$A\nC=${HOST:-h}', { expand: true });
+  expect(config.get('B')).toBe('u:canary72');
+  expect(config.toJSON()).toEqual({ A: '[secret]', B: '[secret]', C: 'h' });
+});
