@@ -2,6 +2,7 @@ import {
   ConfigError,
   layer,
   literal,
+  looksSecret,
   parseBoolean,
   parseJson,
   parseNumber,
@@ -64,7 +65,9 @@ export class EnvSource implements Source {
       }
       const path = keys.map(({ name }) => name);
       const owner = path.slice(0, -1).reduce(objectIn, values);
-      owner[path.at(-1)!] = like(keys.at(-1)!.value, context.env[variable]!);
+      // The path can lose the words that mark a secret: under the prefix API_, API_KEY sets `key`.
+      const secret = looksSecret([variable]) && !looksSecret(path);
+      owner[path.at(-1)!] = like(keys.at(-1)!.value, context.env[variable]!, secret);
       setters.set(JSON.stringify(path), origin.source);
     }
     if (issues.length > 0) throw new ConfigError(issues);
@@ -101,7 +104,8 @@ function claim(root: Key, pieces: readonly string[], variable: string): Key[] | 
     const matches = key.inside.get(spelling(piece)) ?? [{ name: camelCase(piece) }];
     if (matches.length > 1) {
       const names = matches.map(({ name }) => name).join(' and ');
-      return problem('AMBIGUOUS_VARIABLE', `${piece} matches both ${names}. Rename one of those keys`);
+      const fix = 'Rename one of those keys or, if one is from a .env file, load that with variablesOnly: true';
+      return problem('AMBIGUOUS_VARIABLE', `${piece} matches both ${names}. ${fix}`);
     }
     key.inside.set(spelling(piece), matches);
     keys.push((key = matches[0]!));
@@ -126,12 +130,12 @@ function objectIn(owner: ConfigObject, key: string): ConfigObject {
 }
 
 /** A variable's text as the type of the value that it overrides, where it reads as one. */
-function like(overridden: unknown, text: string): Literal {
+function like(overridden: unknown, text: string, secret: boolean): Literal {
   let value: unknown;
   if (typeof overridden === 'number') value = parseNumber(text);
   else if (typeof overridden === 'boolean') value = parseBoolean(text);
   else if (typeof overridden === 'object' && overridden !== null) {
     if (text.trimStart()[0] === (Array.isArray(overridden) ? '[' : '{')) value = parseJson(text);
   }
-  return value === undefined ? literal(text, { unseal: true }) : literal(value, { text });
+  return value === undefined ? literal(text, { unseal: true, secret }) : literal(value, { text, secret });
 }

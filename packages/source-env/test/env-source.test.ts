@@ -92,3 +92,12 @@ test('variableName gives the variable that sets any path', async () => {
   });
   await fc.assert(property, { seed: 6, numRuns: 200 });
 });
+
+test("a variable with a secret's name is masked, whatever key it sets", async () => {
+  const config = await new AppConfigBuilder({ env: { API_KEY: 'canary72', API_DB_PASS: '72', API_HOST: 'h' } })
+    .addSource({ dbpass: 1 })
+    .addSource(new EnvSource({ prefix: 'API_' }))
+    .build();
+  expect(config.toObject()).toEqual({ key: 'canary72', dbpass: 72, host: 'h' });
+  expect(config.toJSON()).toEqual({ key: '[secret]', dbpass: '[secret]', host: 'h' });
+});
