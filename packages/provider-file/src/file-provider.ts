@@ -25,6 +25,8 @@ export class FileProvider implements Provider {
   }
 
   resolve(ref: string, context: ResolveContext): string | undefined {
+    // As from ${file:${env:PW_FILE:-}}. It would otherwise name the folder that paths start from.
+    if (ref === '') return undefined;
     const path = this.#pathOf(ref, context);
     if (path === undefined) {
       throw new ConfigError({ code: 'OUTSIDE_ROOT', message: "the file is outside the FileProvider's root folder" });
@@ -43,7 +45,7 @@ export class FileProvider implements Provider {
 
   watch(ref: string, onChange: () => void, context: ResolveContext): () => void {
     const path = this.#pathOf(ref, context);
-    return path === undefined ? () => {} : watchFile(path, onChange);
+    return ref === '' || path === undefined ? () => {} : watchFile(path, onChange);
   }
 
   /** Undefined if the ref leaves the root, by its own text or through a symbolic link. */

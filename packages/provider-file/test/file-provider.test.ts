@@ -83,3 +83,7 @@ test('a file that a build read can be watched', async () => {
   expect(await changed).toBe(true);
   stop();
 });
+
+test('an empty path is not found', async () => {
+  expect(await read(folder({}), '${file:${self:path:-}:-dev}')).toBe('dev');
+});
