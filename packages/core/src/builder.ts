@@ -19,6 +19,7 @@ export class AppConfigBuilder {
     check(unknownSchemes === 'error' || unknownSchemes === 'keep', "unknownSchemes must be 'error' or 'keep'");
     check(timeout > 0, 'timeout must be a number of milliseconds above 0');
     check(concurrency >= 1 && concurrency === Math.floor(concurrency), 'concurrency must be a whole number above 0');
+    check(Array.isArray(options.secrets ?? []), "secrets must be a list of patterns, such as ['**.pin']");
     this.#options = { ...options };
   }
 

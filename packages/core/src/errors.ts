@@ -14,7 +14,7 @@ const BRAND = Symbol.for('layerconf.error');
 
 /** All the problems that a build found. */
 export class ConfigError extends Error {
-  readonly issues!: readonly ConfigIssue[];
+  declare readonly issues: readonly ConfigIssue[];
 
   /** `notes` are printed after the issues: facts that may explain them. */
   constructor(issues: ConfigIssue | readonly ConfigIssue[], notes: readonly string[] = []) {

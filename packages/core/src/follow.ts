@@ -8,7 +8,7 @@ import { MAX_DEPTH } from './limits';
 import { literal } from './markers';
 import { gather, labelOf, misplacedOptional, notFound, placed } from './reference-problems';
 import { isReference, type Part, type Reference } from './references';
-import { highest, KNOWN, OPEN, secrecyWithin } from './secrets';
+import { GUESSED, highest, KNOWN, looksSecret, OPEN, secrecyWithin } from './secrets';
 import { ChainTooLong } from './task';
 
 /** Where a text is being resolved. */
@@ -58,7 +58,7 @@ async function followPart(part: Part, scope: Scope, mayBeAbsent: boolean): Promi
   let { value, note } = found;
   let reading: Followed['reading'] = json && last !== 'url' ? 'json' : undefined;
 
-  if (fallback && (bare(value) ?? '') === '') {
+  if (fallback && isEmpty(value)) {
     const result = await follow(fallback, scope, mayBeAbsent);
     results.push(result);
     note = `${value === undefined ? 'not set' : 'empty'}, so the fallback is used`;
@@ -78,6 +78,8 @@ async function followPart(part: Part, scope: Scope, mayBeAbsent: boolean): Promi
   return { ...join([{ value, secrecy, trail }], scope), reading: 'fixed' };
 }
 
+const isEmpty = (value: unknown): boolean => (bare(value) ?? '') === '';
+
 /** Resolves a reference's ref, looks that up, and applies the filters. */
 async function lookUp(reference: Reference, label: string, scope: Scope): Promise<[Result, lacksField: boolean]> {
   const { build, entry } = scope;
@@ -94,8 +96,11 @@ async function lookUp(reference: Reference, label: string, scope: Scope): Promis
   try {
     const found = await scope.lookUp(provider, ref, label);
     let { value, secrecy } = found;
+    // A field is as secret as its name says, and so is the fallback of a key that is not there.
+    const named = [...filters.filter(isField), provider === 'self' && value === undefined ? ref : ''].join('.');
+    if (named && looksSecret(named.split('.').filter(Boolean))) secrecy ||= GUESSED;
     for (const filter of filters) {
-      if (value === undefined) break;
+      if (value === undefined || (reference.fallback && isEmpty(value))) break;
       secrecy = Math.max(secrecy, secrecyWithin(value));
       value = applyFilter(filter, value);
     }

@@ -11,6 +11,12 @@ export function labelOf({ provider, label, doubtful }: Reference, secret: boolea
 }
 
 export function notFound({ provider }: Reference, label: string, lacksField: boolean, at: Entry): Failure {
+  // Other tools write a fallback as NAME:text, NAME-text or NAME, 'text', and it may be a secret.
+  const head = /^\$[{<]env:(?:[\w.]+(?=[:,= ])|[A-Z\d_]+(?=-))/.exec(label)?.[0];
+  if (head) {
+    const advice = `Only :- starts a fallback, as in ${head}:-...${label.at(-1)}`;
+    return new Failure(at.issue('NOT_FOUND', `${head}...${label.at(-1)} is not set. ${advice}`));
+  }
   const hint = provider === 'self' ? 'The config has no such key.' : provider.notFoundHint;
   const problem = lacksField
     ? 'has no such field. Check its name, or'

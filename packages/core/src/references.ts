@@ -78,9 +78,12 @@ export class References {
     return custom === 0 && !text.includes('$') && !unopened(text);
   }
 
-  #sealed(text: string, { cipher: own }: LayerFacts): Part[] | undefined {
+  #sealed(text: string, { name, cipher: own }: LayerFacts): Part[] | undefined {
     if (this.#ciphers.size === 0 || ![...this.#ciphers.keys()].some((cipher) => cipher.isSealed(text)))
       return undefined;
+    // The environment may hold an encrypted file's lines. Any other layer is a provider's before another layer's.
+    const [taken] = own || name === 'environment' ? [] : this.#unseal(text);
+    if (isReference(taken)) return [taken];
     const provider = (own?.isSealed(text) && this.#ciphers.get(own)) || this.#anyCipher;
     return [{ provider, ref: [text], label: 'encrypted:...' }];
   }
@@ -193,6 +196,9 @@ function matched(provider: Provider, match: RegExpMatchArray): Reference {
 const hideTail = (tail: string): string => (tail[0] === ':' ? ':-...' : 'encrypted:...');
 
 function unopened(text: string): Mistake | undefined {
+  if (text !== text.trim() && unopened(text.trim())) {
+    return mistake('ENCRYPTED_VALUE', 'This value is still encrypted. Remove the space or line end around it');
+  }
   if (isKmsValue(text)) {
     return stillEncrypted('ENC[...]', 'Add a provider for it, such as KmsProvider from @layerconf/provider-kms');
   }

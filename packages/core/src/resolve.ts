@@ -8,7 +8,7 @@ import { mergeChildren, readStack, type Stack } from './merge';
 import { childOf, mapChildren, pathOf, splits, toPlain, type Children } from './paths';
 import { placed } from './reference-problems';
 import type { References } from './references';
-import { highest, OPEN, secrecyOfValue, type Secrecy } from './secrets';
+import { highest, OPEN, type Secrecy } from './secrets';
 import { Setting } from './setting';
 import { ChainTooLong, Task } from './task';
 
@@ -105,7 +105,7 @@ export class Resolver {
     for (let index = 0; index < losers.length; index++) {
       passed = Math.max(passed, this.#secrecyOfLoser(losers[index]!, winner));
     }
-    setting.secrecy = Math.max(passed, winner.secrecy, secrecyOfValue(winner.value));
+    setting.secrecy = this.build.names.judgeValue(setting, winner.value, Math.max(passed, winner.secrecy));
     if (setting.secrecy > named) setting.secrecy = this.build.names.judge(setting, setting.secrecy);
     if (!winner.children) setting.value = winner.value;
     else if (depth >= MAX_DEPTH) throw this.build.exceed('depth', winner);

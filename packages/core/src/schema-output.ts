@@ -4,17 +4,22 @@ import { parseBoolean, parseNumber } from './readings';
 import { GUESSED, KNOWN, OPEN, type SecretNames } from './secrets';
 import { Setting } from './setting';
 
-/** The settings for what a schema returned: each keeps the origin, text and secrecy of the input at its path. */
-export function reconcile(output: unknown, input: Setting, names: SecretNames): Setting {
+/** A test of whether a value holds one of the input's secrets, which a transform can copy to any other place. */
+export function secretSpotter(input: Setting): (value: unknown) => boolean {
   let secrets: string[] | undefined;
-  // A transform higher up can copy a secret into an object that held none.
-  const quotesSecret = (value: unknown): boolean => {
-    secrets ??= [...input.leaves()].filter((leaf) => leaf.holdsSecret()).map((leaf) => leaf.text ?? textOf(leaf.value));
+  return (value) => {
+    secrets ??= [...input.leaves()]
+      .filter((leaf) => leaf.holdsSecret() && leaf.value !== undefined && leaf.value !== null)
+      .map((leaf) => leaf.text ?? textOf(leaf.value));
     if (typeof value === 'object' && value !== null) return secrets.length > 0;
     const text = textOf(value);
     return secrets.some((secret) => (secret.length > 3 ? text.includes(secret) : text === secret));
   };
+}
 
+/** The settings for what a schema returned: each keeps the origin, text and secrecy of the input at its path. */
+export function reconcile(output: unknown, input: Setting, names: SecretNames): Setting {
+  const quotesSecret = secretSpotter(input);
   const visit = (value: unknown, before: Setting, parent: Setting | undefined, nearSecret: boolean): Setting => {
     const { entry, overridden, secrecy } = before;
     const setting = Object.assign(new Setting(parent, before.key), { entry, overridden, secrecy });

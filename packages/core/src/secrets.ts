@@ -13,9 +13,10 @@ export const KNOWN = 2;
 // Rules out most names quickly.
 const HINT = /pass|pw|secret|token|credential|key/i;
 const SECRET_ENDING =
-  /(?:passw(?:or)?ds?|(?:^| )(?:pass|pass ?phrases?|pw|secrets?|token|credentials?)| pwd|(?:^| )(?:private|api|secret|access|signing|encryption|master) ?keys?)$/;
+  /(?:passw(?:or)?ds?|secrets?|token|(?:^| )(?:pass|pass ?phrases?|pw|credentials?)| pwd|(?:^| )(?:private|api|secret|access|signing|encryption|master|account) ?keys?)$/;
 // The lookahead keeps a port that is followed by a path with an @ in it from counting as a password.
 const URL_PASSWORD = /:\/\/[^\s/:]{0,256}:(?!\d+[/?#])[^\s@]{1,1024}@|:\/\/\S{1,1024}[?&;](?:password|pwd)=[^\s&;]/i;
+const INNER_NAME = /(?<![\w-])([\w-]{1,64})(?:"\s{0,8}:|=[^\s&;=])/g;
 
 function isSecretName(key: string | number, parentKey: string | number = ''): boolean {
   if (typeof key === 'number' || !HINT.test(key)) return false;
@@ -28,6 +29,13 @@ function isSecretName(key: string | number, parentKey: string | number = ''): bo
 export function secrecyOfValue(value: unknown): Secrecy {
   if (value instanceof URL) return value.password ? KNOWN : OPEN;
   return typeof value === 'string' && value.includes('://') && URL_PASSWORD.test(value) ? KNOWN : OPEN;
+}
+
+/** Whether a leaf has a secret's name inside: as JSON text or a connection string can. */
+function namesSecret(value: unknown): boolean {
+  if (typeof value !== 'string' || !HINT.test(value)) return false;
+  for (const [, name] of value.matchAll(INNER_NAME)) if (isSecretName(name!, 'inner')) return true;
+  return false;
 }
 
 /** The secrecy that the text of a value has from the secret literals in it. */
@@ -64,6 +72,13 @@ export class SecretNames {
     if (this.#marks?.(pathOf(node))) return KNOWN;
     if (this.#undoes?.(pathOf(node))) return OPEN;
     return isSecretName(node.key, node.parent.key) ? GUESSED : given;
+  }
+
+  /** The secrecy of a finished leaf, given what it has from elsewhere. */
+  judgeValue(node: Keyed, value: unknown, given: Secrecy): Secrecy {
+    // A secret is not searched: the engine would keep its text alive, as the last input that a pattern matched.
+    if (given === KNOWN) return given;
+    return secrecyOfValue(value) || given || (namesSecret(value) ? this.judge(node, GUESSED) : OPEN);
   }
 
   judgeVariable(name: string, given: Secrecy = OPEN): Secrecy {

@@ -3,7 +3,7 @@ import { ConfigError } from './errors';
 import { LIMITS, MAX_DEPTH } from './limits';
 import { isLiteral } from './markers';
 import { childrenOf, mapChildren, pathOf, toPlain, type Children } from './paths';
-import { MASK, OPEN, secrecyOfValue, KNOWN, type Secrecy, type SecretNames } from './secrets';
+import { MASK, OPEN, KNOWN, type Secrecy, type SecretNames } from './secrets';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 const NONE: readonly Entry[] = [];
@@ -71,8 +71,9 @@ export class Setting {
   fill(raw: unknown, names: SecretNames, depth = 0): this {
     const value = isLiteral(raw) ? raw.value : raw;
     if (isLiteral(raw)) this.text = raw.text;
-    this.secrecy = Math.max(this.secrecy, isLiteral(raw) && raw.secret ? KNOWN : secrecyOfValue(value));
     const children = childrenOf(value);
+    if (isLiteral(raw) && raw.secret) this.secrecy = KNOWN;
+    else if (!children) this.secrecy = names.judgeValue(this, value, this.secrecy);
     if (children && depth >= MAX_DEPTH) throw this.#refuse('LIMIT', `This ${LIMITS.depth}`);
     this.value = children ? undefined : value;
     this.children =

@@ -6,10 +6,12 @@ import { textOf } from './filters';
 import { childOf, pathOf } from './paths';
 import { parseBoolean, parseNumber, parseStructure } from './readings';
 import { branchesOf, complaintOf, safeMessage, type Complaint } from './schema-issues';
-import { reconcile } from './schema-output';
+import { reconcile, secretSpotter } from './schema-output';
 import { GUESSED } from './secrets';
 import { Setting } from './setting';
 import type { StandardSchema } from './standard-schema';
+
+const LEFT_OUT = "(the schema's own message is left out, as it may quote a secret)";
 
 /** The readings of one value that have not been tried, and what the schema said of those that have. */
 interface Attempts {
@@ -133,10 +135,11 @@ class Validation {
     const sawNothing = !this.subject.children && this.subject.value === undefined;
     if (sawNothing || !setting.holdsSecret()) return complaint.issue.message;
     if (!exact && setting.children) return 'is required, but no source sets it';
-    return `${safeMessage(complaint.issue)} (the schema's own message is left out, as it may quote a secret)`;
+    return `${safeMessage(complaint.issue)} ${LEFT_OUT}`;
   }
 
   #report(complaints: readonly Complaint[]): void {
+    const quotesSecret = secretSpotter(this.subject);
     const byPath = new Map<string, Complaint[]>();
     for (const complaint of complaints) remember(byPath, JSON.stringify(complaint.path), () => []).push(complaint);
     for (const group of byPath.values()) {
@@ -144,7 +147,9 @@ class Validation {
       // A value that could not be resolved has been reported already, or is passed over offline.
       if (exact ? hasFailure(setting) : setting.failed) continue;
       const earlier = (exact && this.#attempts.get(setting)?.messages) || [];
-      const messages = new Set([...earlier, ...group.map((complaint) => this.#message(complaint))]);
+      const said = [...earlier, ...group.map((complaint) => this.#message(complaint))];
+      const leaks = !setting.holdsSecret() && said.some(quotesSecret);
+      const messages = new Set(leaks ? [`${safeMessage(group.at(-1)!.issue)} ${LEFT_OUT}`] : said);
       const absent = exact ? !setting.children && setting.value === undefined : setting.children !== undefined;
       const issue = issueAt(setting, absent ? 'MISSING' : 'INVALID', [...messages].join('; '));
       const path = [...pathOf(this.subject), ...group[0]!.path].join('.');

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { concat, ConfigError, escapeReferences, hasReferences, literal, unescapeReferences } from '@layerconf/core';
 import fc from 'fast-check';
 import { builder, codes, failure, values, vault } from './helpers';
@@ -236,4 +237,15 @@ test('any written text resolves, or is a ConfigError at its key', async () => {
     else if (!text.includes('$')) expect(outcome.a).toBe(text);
   });
   await fc.assert(property, { seed: 4, numRuns: 1000 });
+});
+
+test('an empty or null value takes the fallback, whatever the filters', async () => {
+  const layer = { a: '${env:E|.port:-1}', b: '${env:J|.none|url:-x}', c: '${self:none|string:-y}', none: null };
+  expect(await values(layer, { E: '', J: '{"none": null}' })).toEqual({ a: 1, b: 'x', c: 'y', none: null });
+});
+
+test('a printed error shows each problem once', async () => {
+  const error = await failure(values({ a: '${env:A}' }));
+  expect(inspect(error).match(/is not set/g)).toHaveLength(1);
+  expect(Object.keys(error)).toEqual([]);
 });

@@ -78,3 +78,13 @@ test('explain says when the real environment won, and over what', async () => {
     { source: 'defaults' },
   ]);
 });
+
+test("a layer's cipher opens its own values and the environment's, and leaves other layers' to a provider", async () => {
+  const cipher = { isSealed: (text) => text.startsWith('sealed:'), decrypt: async () => 'cipher' };
+  const layers = [variables({ OWN: 'sealed:1' }, { cipher }), { real: '${env:REAL}', other: 'sealed:3' }];
+  const build = () => builder(layers, { env: { REAL: 'sealed:2' } });
+  const provider = { scheme: 'sealed', pattern: /^sealed:.*/, resolve: () => 'provider' };
+  const opened = { OWN: 'cipher', real: 'cipher' };
+  expect((await build().addProvider(provider).build()).toObject()).toEqual({ ...opened, other: 'provider' });
+  expect((await build().build()).toObject()).toEqual({ ...opened, other: 'cipher' });
+});
