@@ -113,8 +113,8 @@ describe('print', () => {
       url: 'https://example.com/',
       big: '100000000000000000000',
       tags: ['a'],
-      map: { password: '[secret]' },
-      client: '[Client]',
+      map: '[secret]',
+      client: '[secret]',
     });
     expect((await made.cli('print --reveal')).stderr).toBe('warning: client has no text, and is given as [Client]\n');
   });

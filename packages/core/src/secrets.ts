@@ -31,8 +31,11 @@ export function secrecyOfValue(value: unknown): Secrecy {
   return typeof value === 'string' && value.includes('://') && URL_PASSWORD.test(value) ? KNOWN : OPEN;
 }
 
-/** Whether a leaf has a secret's name inside: as JSON text or a connection string can. */
+/** Whether a leaf has a secret's name inside: as JSON text, a connection string or an instance of a class can. */
 function namesSecret(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
+    return [...(value instanceof Map ? value.keys() : Object.keys(value))].some((key) => isSecretName(String(key)));
+  }
   if (typeof value !== 'string' || !HINT.test(value)) return false;
   for (const [, name] of value.matchAll(INNER_NAME)) if (isSecretName(name!, 'inner')) return true;
   return false;

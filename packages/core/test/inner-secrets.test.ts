@@ -5,6 +5,10 @@ import { builder, failure, printed } from './helpers';
 
 const env = { DB: '{"host": "h", "password": "canary72", "api": {"key": "canary72"}}' };
 
+class Login {
+  password = 'canary72';
+}
+
 describe.each([
   '${env:DB|.password}',
   'u:${env:DB|.password|url}',
@@ -20,6 +24,8 @@ describe.each([
   'AccountName=a;AccountKey=canary72==',
   'host=h password=canary72',
   'https://h/hook?access_token=canary72',
+  new Login(),
+  new Map([['token', 'canary72']]),
 ])('%p', (value) => {
   test('is masked', async () => {
     const config = await builder({ value }, { env }).build();
@@ -49,7 +55,7 @@ test('an object from JSON text is masked key by key', async () => {
 });
 
 test('a config without a builder masks them too', () => {
-  expect(new AppConfig({ text: env.DB }).toJSON()).toEqual({ text: '[secret]' });
+  expect(new AppConfig({ text: env.DB, login: new Login() }).toJSON()).toEqual({ text: '[secret]', login: '[secret]' });
 });
 
 test.each(['NGROK_AUTHTOKEN', 'clientsecret'])('%s is a secret, though its words are run together', (key) => {
