@@ -49,7 +49,7 @@ export class EncryptedDotenvSource extends DotenvSource {
       const isOverridden = !this.#options.override && (context.env[value.name] ?? value.text) !== value.text;
       if (isOverridden || !cipher.isSealed(value.text)) return value;
       // One that fails stays sealed, so the builder reports it with the others, if anything needs it.
-      return { ...value, plaintext: await keyring.decrypt(value.text).catch(() => undefined) };
+      return { ...value, plaintext: await decryptFully(keyring, value.text).catch(() => undefined) };
     };
     return { values: await Promise.all(values.map(openNow)), cipher };
   }
@@ -61,6 +61,12 @@ export class EncryptedDotenvSource extends DotenvSource {
   }
 }
 
+/** dotenvx reads a value that was encrypted twice. Inner text that no key opens is the value itself. */
+async function decryptFully(keyring: Keyring, sealed: string): Promise<string> {
+  const text = await keyring.decrypt(sealed);
+  return keyring.isSealed(text) ? decryptFully(keyring, text).catch(() => text) : text;
+}
+
 function cipherOf(keyring: Keyring, values: readonly DotenvValue[]): NonNullable<OpenedDotenv['cipher']> {
   // In this file the prefix alone marks ciphertext, however little of it is left.
   const own = new Set(values.map(({ text }) => text).filter((text) => text.startsWith(PREFIX)));
@@ -69,7 +75,7 @@ function cipherOf(keyring: Keyring, values: readonly DotenvValue[]): NonNullable
     isSealed: (text) => own.has(text) || keyring.isSealed(text),
     async decrypt(text) {
       try {
-        return await keyring.decrypt(text);
+        return await decryptFully(keyring, text);
       } catch (error) {
         const issue = error instanceof ConfigError && own.has(text) ? error.issues[0] : undefined;
         if (!issue || issue.origin) throw error;

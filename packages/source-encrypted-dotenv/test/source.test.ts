@@ -21,6 +21,12 @@ beforeAll(async () => {
 });
 const VALUES = { A: 'pa$$word', B: '${env:HOME}', PORT: '80' };
 
+test.each([false, true])('a value encrypted twice is opened twice, if a key fits (expand: %s)', async (expand) => {
+  const foreign = await seal('x', OTHER);
+  const cwd = folder({ '.env': `A=${await seal(await seal('inner'))}\nB=${await seal(foreign)}\n` });
+  expect((await load(cwd, { privateKey: KEY, expand })).toObject()).toEqual({ A: 'inner', B: foreign });
+});
+
 describe('finding the key', () => {
   test.each([
     ['privateKey', { privateKey: KEY }],
