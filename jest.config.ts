@@ -4,6 +4,9 @@ const config: Config = {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/test/**/*.test.ts'],
   testTimeout: 60_000,
+  // Most of the time goes in waiting for child processes, so two cores are worth two workers.
+  maxWorkers: '100%',
+  workerIdleMemoryLimit: '700MB',
   setupFiles: ['<rootDir>/packages/dev/jest-setup.ts'],
   modulePathIgnorePatterns: ['/fixtures/'],
   moduleNameMapper: {

@@ -27,7 +27,8 @@ export function isSealed(text: string): boolean {
   return text.startsWith('AQICAH') ? text.length >= 50 && isBase64(text) : WRAPPED.test(text);
 }
 
-const isBase64 = (text: string): boolean => /^[A-Za-z\d+/]+={0,2}$/.test(text);
+// A search for what is wrong: a pattern for the whole text can overflow the engine's stack on megabytes.
+const isBase64 = (text: string): boolean => text !== '' && !/[^A-Za-z\d+/=]|^=|=[^=]|===/.test(text);
 
 const damaged = (reason: string): Error =>
   fault(
