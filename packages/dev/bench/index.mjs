@@ -2,7 +2,11 @@
 import { cpus } from 'node:os';
 import { install, tempFolder } from '../checks/consumer.mjs';
 
-Object.assign(process.env, { METADATA_SERVER_DETECTION: 'none', AWS_EC2_METADATA_DISABLED: 'true' });
+Object.assign(process.env, {
+  METADATA_SERVER_DETECTION: 'none',
+  AWS_EC2_METADATA_DISABLED: 'true',
+  AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
+});
 
 const WORKLOADS = ['files', 'encrypted', 'kms', 'gcp', 'get', 'scale', 'fleet'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : WORKLOADS;

@@ -66,7 +66,8 @@ export function install(folder, manager = 'npm') {
   for (const list of [manifest.dependencies, manifest.devDependencies, manifest.peerDependencies]) {
     for (const name of Object.keys(list ?? {})) list[name] = specs[name] ?? list[name];
   }
-  const overrides = manager === 'npm' ? { overrides: specs } : { pnpm: { overrides: specs } };
+  const overrides =
+    manager === 'npm' ? { overrides: { ...manifest.overrides, ...specs } } : { pnpm: { overrides: specs } };
   writeFileSync(file, JSON.stringify({ ...manifest, ...overrides }, null, 2));
   run(manager === 'npm' ? ['npm', 'install', '--no-audit', '--no-fund'] : [...PNPM, 'install'], folder);
 }
