@@ -36,6 +36,7 @@ export async function measure(project) {
   const programs = {
     'bare Node': { args: ['bare.cjs'], expected: {} },
     'the three parsers': { args: ['parsers.cjs'], expected },
+    'our packages and the YAML parse, no build': { args: ['floor.cjs'], expected: {} },
     layerconf: { args: ['layerconf.cjs'], expected },
     convict: { args: ['convict.cjs'], expected },
     nconf: { args: ['nconf.cjs'], expected },
