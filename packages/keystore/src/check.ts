@@ -1,5 +1,6 @@
 import { printable } from '@layerconf/core';
 import { ContentError, ValidationError } from './errors';
+import type { Logger } from './options';
 
 type Rule = readonly [wanted: string, fits: (value: unknown) => boolean];
 interface Shape {
@@ -9,6 +10,8 @@ interface Shape {
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 const isText = (value: unknown): value is string => typeof value === 'string';
+// Some loggers are functions with methods.
+const hasWarn = (value: unknown): boolean => typeof (value as Logger).warn === 'function';
 
 export const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 
@@ -18,7 +21,7 @@ const LIST: Rule = ['an array of strings', (value) => Array.isArray(value) && va
 const MS: Rule = ['a number of milliseconds above 0', (value) => Number.isFinite(value) && (value as number) > 0];
 const COUNT: Rule = ['a whole number above 0', (value) => Number.isInteger(value) && (value as number) > 0];
 const LOG: Shape = {
-  logger: ['an object with methods such as warn', isObject],
+  logger: ['an object with methods such as warn', (value) => isObject(value) || hasWarn(value)],
   logLevel: [`one of ${LEVELS.join(', ')}`, (value) => LEVELS.includes(value as string)],
 };
 const ENDPOINT: Shape = { endpoint: TEXT, timeout: MS, userData: TEXT };
@@ -49,6 +52,7 @@ const SHAPES = {
       privateKey: TEXT,
     },
     preserve: { comments: FLAG, formatting: FLAG, anchors: FLAG },
+    retry: ['an object', isObject],
     direct: FLAG,
     continueOnError: FLAG,
   },

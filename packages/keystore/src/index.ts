@@ -5,6 +5,7 @@ export {
   type AttestationStatus,
   type AttestedDecryptOptions,
 } from './attestation-manager';
+export * from './codes';
 export {
   AttestationError,
   ContentError,

@@ -44,7 +44,7 @@ export interface AttestationOptions {
   readonly endpoint?: string;
   /** Milliseconds to wait for a document. Default: 10,000. */
   readonly timeout?: number;
-  /** Up to 1,024 bytes to put in the document. */
+  /** Up to 512 bytes to put in the document. */
   readonly userData?: string;
   /** Your own document, as bytes or base64, in place of `endpoint`. It needs `privateKey`. */
   readonly document?: Uint8Array | string | (() => Awaitable<Uint8Array | string>);
@@ -103,7 +103,10 @@ export interface StoreOptions extends LogOptions, PathSelectionOptions {
 }
 
 /** The options of `createSecretKeyStore`. The selection says which encrypted values to decrypt. */
-export interface KeystoreOptions extends CommonOptions, StoreOptions, Pick<CryptOptions, 'preserve'> {}
+export interface KeystoreOptions extends CommonOptions, StoreOptions, Pick<CryptOptions, 'preserve'> {
+  /** Has no effect, as in secret-keystore: passing faults are always retried. */
+  readonly retry?: { readonly attempts?: number; readonly delay?: number; readonly backoff?: 'linear' | 'exponential' };
+}
 
 /** The options of `KeyStore.from`. The selection says which values to keep. */
 export interface FromBuilderOptions extends StoreOptions {

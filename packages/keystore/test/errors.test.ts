@@ -1,6 +1,7 @@
+import * as real from '@faizahmedfarooqui/secret-keystore';
 import * as keystore from '@layerconf/keystore';
 import { printed } from '../../dev/test-helpers';
-import { thrown } from './helpers';
+import { recorder, thrown } from './helpers';
 import { key, KEY, kms, sealed } from './simulator';
 
 const { createSecretKeyStore: create, decryptKMSValues, encryptKMSEnvContent, encryptKMSJsonContent } = keystore;
@@ -83,6 +84,8 @@ test.each([
   [{ access: { accessLimit: 0 } }, 'access.accessLimit', 'VALIDATION_INVALID_TYPE'],
   [{ paths: 'hunter2' }, 'paths', 'VALIDATION_INVALID_TYPE'],
   [{ exclude: ['hunter2'] }, 'exclude', 'VALIDATION_INVALID_TYPE'],
+  [{ logger: () => {} }, 'logger', 'VALIDATION_INVALID_TYPE'],
+  [{ output: { format: 'buffer' } }, 'output', 'VALIDATION_INVALID_OPTIONS'],
   [{ logLevel: 'hunter2' }, 'logLevel', 'VALIDATION_INVALID_TYPE'],
   [
     { aws: { credentials: { secretAccessKey: 'hunter2' } } },
@@ -92,3 +95,16 @@ test.each([
 ])('refuses the options %j', async (options, field, code) => {
   expect((await expectError(create(values(), KEY, options), 'ValidationError', code)).field).toBe(field);
 });
+
+test('takes retry, and a logger that is a function with methods, as secret-keystore does', async () => {
+  const { lines, logger } = recorder();
+  const options = { retry: { attempts: 5, delay: 0, backoff: 'linear' }, logger: Object.assign(() => {}, logger) };
+  const store = await create(values({ a: await sealed('hunter2') }), KEY, options);
+  expect(store.get('a')).toBe('hunter2');
+  expect(lines).toEqual([expect.stringContaining('Loaded 1')]);
+});
+
+test.each(['KMS', 'ATTESTATION', 'CONTENT', 'PATH', 'ENCRYPTION', 'DECRYPTION', 'KEYSTORE', 'VALIDATION'])(
+  "%s_ERROR_CODES has each of secret-keystore's names, with its value",
+  (kind) => expect(keystore[`${kind}_ERROR_CODES`]).toMatchObject(real[`${kind}_ERROR_CODES`]),
+);

@@ -6,7 +6,7 @@ const CODE = `
 import { KMSClient } from '@aws-sdk/client-kms';
 import {
   AttestationManager, ContentResult, createAttestationManager, createSecretKeyStore, encryptKMSYamlContent,
-  KeystoreOptions, KeystoreSource, SecretKeyStore,
+  KeystoreOptions, KeystoreSource, KMS_ERROR_CODES, SecretKeyStore,
 } from '@layerconf/keystore';
 
 export async function start(content: string, blob: Uint8Array) {
@@ -18,6 +18,7 @@ export async function start(content: string, blob: Uint8Array) {
   const result: ContentResult = await encryptKMSYamlContent(content, 'alias/shop', options);
   const manager: AttestationManager = await createAttestationManager({ logger: console });
   const bytes: Buffer = await manager.decryptWithAttestation(new KMSClient({}), blob, 'alias/shop');
+  const throttled: 'KMS_THROTTLED' = KMS_ERROR_CODES.THROTTLED;
   const wrong: KeystoreSource = { type: 'object', content };
 }`;
 
