@@ -95,7 +95,7 @@ describe('a mistake in the manifest', () => {
       'a already is',
     ],
     ['validation: { required: A }', 'validation.required', 'list of names'],
-    ['{ variables: { HOST: { default: x } }, validation: { required: [HOTS] } }', 'validation.required.0', 'HOST?'],
+    ['{ variables: { HOST: { default: x } }, validation: { required: [HOTS] } }', 'validation.required.0', 'is HOST'],
   ])('%s', async (manifest, path, message) => {
     expect(await problemsOf(manifest)).toMatchObject([
       { code: 'INVALID_MANIFEST', path, message: expect.stringContaining(message), origin: { line: 1 } },

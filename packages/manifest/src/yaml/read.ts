@@ -121,5 +121,5 @@ function readVariable(section: Section, environments: Environments): VariableDef
 
 function undeclared(section: string, name: string, declared: ReadonlyMap<string, unknown>): string {
   const guess = nearest(name, declared.keys());
-  return `is not declared under ${section}. ${guess === undefined ? 'Declare it there' : `Did you mean ${guess}?`}`;
+  return `is not declared under ${section}. Declare it there${guess === undefined ? '' : `, or correct it: the nearest name is ${guess}`}`;
 }
