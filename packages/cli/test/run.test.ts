@@ -57,14 +57,58 @@ test("the child's death by a signal passes through", async () => {
   expect(await dies('ALRM')).toMatchObject({ code: 128 + 14 });
 });
 
-test('Ctrl-C in a terminal reaches the child once', async () => {
-  const script = `let count = 0;
-    process.on('SIGINT', () => count++ || setTimeout(() => process.exit(count + 10), 500));
-    console.log('ready'); setTimeout(() => {}, 50000)`;
+describe.each([
+  ['SIGINT', '\x03'],
+  ['SIGQUIT', '\x1c'],
+] as const)('%s in a terminal', (signal, key) => {
+  /** Its child exits with 10 plus the number of signals, a while after the first. */
+  async function start({ before = [] as string[], onSignal = '' } = {}) {
+    const script = `let count = 0;
+      process.on('${signal}', () => { if (count++) return; ${onSignal}; setTimeout(() => process.exit(count + 10), 700) });
+      console.log('parent', process.ppid, 'ready'); setTimeout(() => {}, 20000)`;
+    const args = ['run', '-f', '.env', '--', ...before, process.execPath, '-e', script];
+    const { child, result } = startInTerminal(args, { cwd, columns: 80, env: { NO_COLOR: '1' } });
+    let output = '';
+    child.stdout.on('data', (text) => (output += text));
+    await seen(child.stdout, 'ready');
+    return { child, code: result.then(({ code }) => code), parent: Number(/parent (\d+)/.exec(output)![1]) };
+  }
+
+  test('reaches the child once from the keyboard', async () => {
+    const { child, code } = await start();
+    child.stdin.write(key);
+    expect(await code).toBe(11);
+  });
+
+  test('reaches the child once when it is sent to the wrapper alone', async () => {
+    const { parent, code } = await start();
+    process.kill(parent, signal);
+    expect(await code).toBe(11);
+  });
+
+  test('reaches the child once when the wrapper gets a second copy, as it does from npm', async () => {
+    const { child, code } = await start({ onSignal: `process.kill(process.ppid, '${signal}')` });
+    child.stdin.write(key);
+    expect(await code).toBe(11);
+  });
+
+  test('reaches a child that has left the process group, on Linux', async () => {
+    const { child, code } = await start({ before: process.platform === 'linux' ? ['setsid'] : [] });
+    child.stdin.write(key);
+    expect(await code).toBe(11);
+  });
+});
+
+test('in a terminal, a SIGINT to the wrapper alone still arrives after a Ctrl-C', async () => {
+  const script = `process.once('SIGINT', () => {
+      process.on('SIGINT', () => process.exit(7));
+      setInterval(() => process.kill(process.ppid, 'SIGINT'), 300);
+    });
+    console.log('ready'); setTimeout(() => process.exit(1), 20000)`;
   const { child, result } = startInTerminal(node(script), { cwd, columns: 80 });
   await seen(child.stdout, 'ready');
   child.stdin.write('\x03');
-  expect((await result).code).toBe(11);
+  expect((await result).code).toBe(7);
 });
 
 test.each([

@@ -1,18 +1,15 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
-import { isatty } from 'node:tty';
 import { ConfigError, printable, type AppConfig } from '@layerconf/core';
 import { load } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { UsageError } from '../support/failure';
+import { forwardSignals } from '../support/signals';
 import { stderr, warn } from '../support/terminal';
 import { issueAt, variablesOf } from '../values/variables';
 
 const PRIVATE_KEY = /^DOTENV_PRIVATE_KEY/i;
-const FORWARDED = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGALRM', 'SIGWINCH'] as const;
-/** A terminal sends these to the child itself, and many programs take a second Ctrl-C for "skip the clean-up". */
-const FROM_TERMINAL = new Set(['SIGINT', 'SIGQUIT', 'SIGWINCH']);
-/** Ending by one of the others would dump this process's memory, secrets included. */
+/** Ending by another signal could dump this process's memory, secrets included. */
 const RAISED = new Set(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL']);
 
 const START_FAILURES: Readonly<Record<string, string>> = {
@@ -27,12 +24,7 @@ export async function run(command: string, args: readonly string[], options: Inp
   await stderr.flushed();
 
   let child: ChildProcess | undefined;
-  const inTerminal = [0, 1, 2].some(isatty);
-  const forward = (signal: NodeJS.Signals): void => {
-    if (!inTerminal || !FROM_TERMINAL.has(signal)) child?.kill(signal);
-  };
-  const signals = FORWARDED.filter((signal) => signal in constants.signals);
-  for (const signal of signals) process.on(signal, forward);
+  const stopForwarding = forwardSignals(() => child);
 
   let ending: number | NodeJS.Signals;
   try {
@@ -48,7 +40,7 @@ export async function run(command: string, args: readonly string[], options: Inp
     stderr.line(`${stderr.paint('red', 'error:')} ${printable(command)} ${problem}`);
     ending = code === 'ENOENT' ? 127 : 126;
   }
-  for (const signal of signals) process.off(signal, forward);
+  stopForwarding();
 
   process.exitCode = typeof ending === 'number' ? ending : 128 + constants.signals[ending];
   if (typeof ending === 'string' && RAISED.has(ending)) process.kill(process.pid, ending);
