@@ -1,17 +1,19 @@
-// The manual's links lead somewhere, and its examples print what they say.
+// The manual's links lead somewhere, and its examples compile and print what they say.
 //
-// A block fenced as `js runnable` runs as an ES module, in a folder that holds the page's `file=NAME` blocks. Each
-// `// => text` comment in it is a line of its output, in order.
+// A block fenced as `js runnable` or `ts runnable` runs as an ES module, in a folder that holds the page's `file=NAME`
+// blocks. Each `// => text` comment in it is a line of its output, in order. `ts typecheck` is for an example that
+// would reach a cloud, and is never run. Both kinds of `ts` block are type-checked.
 import { ok } from 'node:assert';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packages, root, rootManifest } from '../workspace.mjs';
 import { check, install, run, tempFolder } from './consumer.mjs';
 
 const pages = run(['git', 'ls-files', '*.md'], root).trim().split('\n');
 const read = (page) => readFileSync(join(root, page), 'utf8');
-const BLOCK = /^```\w*(?: (.*))?\n([^]*?)^```$/gm;
+const BLOCK = /^(?<excerpt><!-- from \S+ -->\s+)?(?<fence>[ >]*`{3,})(?<info>.*)\n(?<code>[^]*?)^\k<fence>$/gm;
 const prose = (page) => read(page).replace(BLOCK, '');
+const UNSET = { PORT: undefined, DB_HOST: undefined, DB_PASSWORD: undefined, LOG_LEVEL: undefined };
 
 function anchorsOf(page) {
   const slug = (heading) =>
@@ -26,6 +28,8 @@ await check('links', () => {
   const broken = pages.flatMap((page) =>
     Array.from(prose(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)).flatMap(([link, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
+      // The registry shows a package's README without the rest of the repository.
+      if (file && page.startsWith('packages/')) return `${page} ${link}: name the page in words`;
       return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page} ${link}`;
     }),
   );
@@ -34,44 +38,84 @@ await check('links', () => {
 
 await check("the README shows explain's real output", () => {
   const shown = /^```text\n([^]*?)^```$/m.exec(read('README.md'))[1];
-  const output = run([process.execPath, 'packages/dev/start.mjs'], root, {
-    COLUMNS: '100',
-    PORT: undefined,
-    DB_HOST: undefined,
-    LOG_LEVEL: undefined,
-  });
+  const output = run([process.execPath, 'packages/dev/start.mjs'], root, { ...UNSET, COLUMNS: '100' });
   ok(output === shown, `It is now:\n${output}`);
 });
 
-const project = tempFolder();
-const dependencies = {
-  ...Object.fromEntries(packages.map(({ manifest }) => [manifest.name, '*'])),
-  zod: rootManifest.devDependencies.zod,
-};
-writeFileSync(join(project, 'package.json'), JSON.stringify({ dependencies }));
-install(project);
+const blocks = pages.flatMap((page) =>
+  Array.from(read(page).matchAll(BLOCK), ({ groups, index, input }) => ({
+    ...groups,
+    page,
+    line: input.slice(0, index).split('\n').length,
+  })),
+);
+const examples = blocks.filter(({ info }) => ['js runnable', 'ts runnable', 'ts typecheck'].includes(info));
 
-function runExample(code, blocks) {
-  const folder = mkdtempSync(join(project, 'example-'));
-  for (const [, info, text] of blocks.filter(([, info]) => info?.startsWith('file='))) {
-    const file = join(folder, info.slice('file='.length));
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
-  }
-  writeFileSync(join(folder, 'package.json'), '{}');
-  writeFileSync(join(folder, 'example.mjs'), code);
-  const lines = run([process.execPath, 'example.mjs'], folder).split('\n');
-  let next = 0;
-  for (const [, expected] of code.matchAll(/\/\/ => (.*)/g)) {
-    next = lines.indexOf(expected, next) + 1;
-    ok(next > 0, `"${expected}" is not in its place in the output:\n${lines.join('\n')}`);
-  }
+await check('every js and ts block is run or type-checked', () => {
+  const isCode = ({ info }) => /^\s*([cm]?[jt]sx?|javascript|typescript)\b/i.test(info);
+  // The custom-provider check compares that page's excerpts with their files.
+  const isExcerpt = ({ excerpt, page }) => excerpt && page === 'docs/writing-adapters.md';
+  const unchecked = blocks.filter((block) => isCode(block) && !isExcerpt(block) && !examples.includes(block));
+  const places = unchecked.map(({ page, line }) => `${page}:${line}`).join('\n');
+  ok(unchecked.length === 0, `Fence each as js runnable, ts runnable or ts typecheck:\n${places}`);
+});
+
+const project = tempFolder();
+const folderOf = ({ page, line }) => join(project, page, String(line));
+
+function write(folder, name, text) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), text);
 }
 
-for (const page of pages) {
-  const blocks = [...read(page).matchAll(BLOCK)];
-  const examples = blocks.filter(([, info]) => info === 'runnable');
-  for (const [index, [, , code]] of examples.entries()) {
-    await check(`${page}, example ${index + 1}`, () => runExample(code, blocks));
+const TOOLS = ['typescript', '@types/node', 'zod', '@nestjs/common', '@nestjs/core', 'reflect-metadata', 'rxjs'];
+const dependencies = Object.fromEntries([
+  ...packages.map(({ manifest }) => [manifest.name, '*']),
+  ...TOOLS.map((name) => [name, rootManifest.devDependencies[name]]),
+]);
+write(project, 'package.json', JSON.stringify({ dependencies }));
+install(project);
+cpSync(join(root, 'docs/examples/custom-provider/src'), join(project, 'acme'), { recursive: true });
+
+for (const example of examples) {
+  const folder = folderOf(example);
+  for (const { page, info, code } of blocks) {
+    const name = / file=(.+)/.exec(info)?.[1];
+    if (name && page === example.page) write(folder, name, code);
   }
+  write(folder, 'package.json', '{}');
+  // The blank lines give the compiler's errors the page's line numbers.
+  write(folder, `example.m${example.info.slice(0, 2)}`, '\n'.repeat(example.line) + example.code);
+}
+
+// This also writes each example.mts as the example.mjs that is run.
+await check('the ts blocks type-check in strict mode', () => {
+  const compilerOptions = {
+    strict: true,
+    module: 'node16',
+    target: 'es2022',
+    types: ['node'],
+    skipLibCheck: true,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+    paths: { 'layerconf-provider-acme': ['./acme/index.ts'] },
+  };
+  write(project, 'tsconfig.json', JSON.stringify({ compilerOptions, include: ['**/example.mts'] }));
+  run(['node_modules/.bin/tsc'], project);
+});
+
+const NAMES_CLOUD = /@layerconf\/(provider-gcp|provider-kms|kms-nitro|manifest\/gcp-config)|SecretKeyStore|cryptKMS/;
+
+for (const example of examples.filter(({ info }) => info.endsWith('runnable'))) {
+  const { page, line, code } = example;
+  await check(`${page}:${line} runs`, () => {
+    const simulated = /\bstart(Kms|SecretManager)\(/.test(code);
+    ok(simulated || !NAMES_CLOUD.test(code), 'It could reach a cloud. Start a simulator, or fence it as ts typecheck');
+    const lines = run([process.execPath, 'example.mjs'], folderOf(example), UNSET).split('\n');
+    let next = 0;
+    for (const [, expected] of code.matchAll(/\/\/ => (.*)/g)) {
+      next = lines.indexOf(expected, next) + 1;
+      ok(next > 0, `"${expected}" is not in its place in the output:\n${lines.join('\n')}`);
+    }
+  });
 }
