@@ -1,4 +1,5 @@
 import { parse } from 'dotenv';
+import { EciesCipher } from '@layerconf/source-encrypted-dotenv';
 import { FILES, lines, project, quiet, seen, SERVICE, startInTerminal } from './project';
 import { runCli, startCli } from './run-cli';
 
@@ -31,6 +32,14 @@ test('no private key is passed on, from the environment or a file', async () => 
   const env = await quiet(cli(node(ENV), { DOTENV_PRIVATE_KEY: 'a', DOTENV_PRIVATE_KEY_PRODUCTION: 'b' }));
   expect(env).toContain('"PORT"');
   expect(env).not.toContain('DOTENV_PRIVATE_KEY');
+});
+
+test("the environment's ciphertext is opened for a name of the config, and draws a warning for another", async () => {
+  const privateKey = 'a1'.repeat(32);
+  const sealed = await new EciesCipher({ privateKey }).encrypt('opened');
+  const { stdout, stderr } = await cli(node(ENV), { DOTENV_PRIVATE_KEY: privateKey, PORT: sealed, OTHER: sealed });
+  expect(JSON.parse(stdout)).toMatchObject({ PORT: 'opened', OTHER: sealed });
+  expect(stderr).toContain('still encrypted, and with no private key: OTHER.');
 });
 
 test('arguments pass with no shell, and the options after the command are its own', async () => {

@@ -4,6 +4,7 @@ import { ConfigError, printable, type AppConfig } from '@layerconf/core';
 import { load } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { UsageError } from '../support/failure';
+import { CIPHERTEXT } from '../support/file-format';
 import { forwardSignals } from '../support/signals';
 import { stderr, warn } from '../support/terminal';
 import { issueAt, variablesOf } from '../values/variables';
@@ -40,7 +41,7 @@ export async function run(command: string, args: readonly string[], options: Inp
     stderr.line(`${stderr.paint('red', 'error:')} ${printable(command)} ${problem}`);
     ending = code === 'ENOENT' ? 127 : 126;
   }
-  stopForwarding();
+  await stopForwarding();
 
   process.exitCode = typeof ending === 'number' ? ending : 128 + constants.signals[ending];
   if (typeof ending === 'string' && RAISED.has(ending)) process.kill(process.pid, ending);
@@ -60,5 +61,12 @@ function environmentOf(config: AppConfig): NodeJS.ProcessEnv {
     }
   }
   const all = [...Object.entries(process.env), ...variables.map(({ name, text }) => [name, text] as const)];
-  return Object.fromEntries(all.filter(([name]) => !PRIVATE_KEY.test(name)));
+  const env = Object.fromEntries(all.filter(([name]) => !PRIVATE_KEY.test(name)));
+  const sealed = Object.keys(env).filter((name) => env[name] === process.env[name] && CIPHERTEXT.test(env[name]!));
+  if (sealed.length > 0) {
+    warn(
+      `passed on still encrypted, and with no private key: ${sealed.join(', ')}. To open a variable, name it in a file`,
+    );
+  }
+  return env;
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { AppConfigBuilder, ConfigError, layer, type Layer, type Source } from '@layerconf/core';
 import { readTextFile, type FileSource } from '@layerconf/file';
 import { UsageError } from '../support/failure';
-import { formatOfFile } from '../support/file-format';
+import { CIPHERTEXT, formatOfFile } from '../support/file-format';
 import type { InputOptions } from './options';
 import { gcpProvider, kmsProvider, localProviders } from './providers';
 
@@ -31,10 +31,10 @@ async function sourceOf(file: string, { encoding, expand, override }: InputOptio
     case 'yaml':
       return withKeys(new (await import('@layerconf/source-yaml')).YamlSource(file, options));
     case 'env': {
-      const Dotenv = (await mayBeEncrypted(file, encoding))
-        ? (await import('@layerconf/source-encrypted-dotenv')).EncryptedDotenvSource
-        : (await import('@layerconf/source-dotenv')).DotenvSource;
-      return new Dotenv(file, { ...options, expand, override });
+      const all = { ...options, expand, override };
+      return (await mayBeEncrypted(file, encoding))
+        ? new (await import('@layerconf/source-encrypted-dotenv')).EncryptedDotenvSource(file, all)
+        : withKeys(new (await import('@layerconf/source-dotenv')).DotenvSource(file, all));
     }
     default: {
       const fix = /\.[cm]?[jt]s$/.test(file)
@@ -45,7 +45,7 @@ async function sourceOf(file: string, { encoding, expand, override }: InputOptio
   }
 }
 
-/** Opens what `layerconf encrypt` sealed in a JSON or YAML file, with the keys that belong to that file. */
+/** Opens what `layerconf encrypt` sealed, in the file or in the real environment, with the keys that belong to that file. */
 function withKeys(source: FileSource): Source {
   return {
     name: source.name,
@@ -64,7 +64,7 @@ async function mayBeEncrypted(file: string, encoding: string | undefined): Promi
   const { scanDotenv } = await import('@layerconf/source-dotenv');
   try {
     return scanDotenv(readTextFile(file, { encoding })?.text ?? '').some(
-      ({ name, text }) => name.startsWith('DOTENV_PUBLIC_KEY') || /^encrypted:[\w+/]{32}/.test(text),
+      ({ name, text }) => name.startsWith('DOTENV_PUBLIC_KEY') || CIPHERTEXT.test(text),
     );
   } catch {
     // The source reports it, along with the problems of the other files.

@@ -9,3 +9,6 @@ export function formatOfFile(file: string): FileFormat | undefined {
   if (/\.ya?ml$/.test(name)) return 'yaml';
   return /(?:^|\.)env(?:$|[._-])/.test(name) && !/\.[cm]?[jt]s$/.test(name) ? 'env' : undefined;
 }
+
+/** dotenvx's ciphertext, told without loading the package that opens it. */
+export const CIPHERTEXT = /^encrypted:[\w+/]{32}/;

@@ -11,7 +11,7 @@ const FROM_KEYBOARD = new Set(['SIGINT', 'SIGQUIT']);
 const REPEAT_MS = 500;
 
 /** Passes each signal on, unless the child got it too. Call it before the child starts. It gives a way to stop. */
-export function forwardSignals(childOf: () => ChildProcess | undefined): () => void {
+export function forwardSignals(childOf: () => ChildProcess | undefined): () => Promise<void> {
   const witness = hasTerminal() ? new Witness() : undefined;
   const forward = async (signal: NodeJS.Signals): Promise<void> => {
     const child = childOf();
@@ -21,9 +21,9 @@ export function forwardSignals(childOf: () => ChildProcess | undefined): () => v
   };
   const signals = FORWARDED.filter((signal) => signal in constants.signals);
   for (const signal of signals) process.on(signal, forward);
-  return () => {
+  return async () => {
+    await witness?.stop();
     for (const signal of signals) process.off(signal, forward);
-    witness?.stop();
   };
 }
 
@@ -49,9 +49,11 @@ class Witness {
     });
   }
 
-  stop(): void {
+  /** Waits for the end, as a container may have no process that reaps an orphan. */
+  async stop(): Promise<void> {
+    const cat = this.#cat;
+    if (cat?.kill('SIGKILL')) await new Promise((resolve) => cat.on('close', resolve));
     clearTimeout(this.#restart);
-    this.#cat?.stdin.end();
   }
 
   #start(): void {
