@@ -304,3 +304,13 @@ test.each(['encrypt', 'decrypt', 'set', 'rotate'])('%s --help has examples', asy
     new RegExp(`Examples:\n.*\n +layerconf ${command}`),
   );
 });
+
+test('when a value cannot stand in clear, decrypt changes nothing and names a way to read it', async () => {
+  const { ok, cli, files } = workspace();
+  const value = 'a"b\'c`#d';
+  await ok(['set', 'ODD', value]);
+  const before = files();
+  expect(await cli('decrypt')).toMatchObject({ code: 1, stderr: expect.stringContaining('print --reveal -f FILE') });
+  expect(files()).toEqual(before);
+  expect(JSON.parse((await ok('print --reveal -f .env --json')).stdout)).toEqual({ ...VALUES, ODD: value });
+});

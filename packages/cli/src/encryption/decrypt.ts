@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { formatIssue, type Cipher } from '@layerconf/core';
+import { ConfigError, formatIssue, type Cipher } from '@layerconf/core';
 import { unsealText, type TextResult } from '@layerconf/seal';
 import { EciesCipher } from '@layerconf/source-encrypted-dotenv';
 import { UsageError } from '../support/failure';
@@ -32,13 +32,26 @@ async function open(file: ConfigFile, options: DecryptOptions): Promise<TextResu
   const isKms =
     kmsKeyId || region || direct || useCredentials || (key === undefined && holdsKms(file) && !holdsEcies(file));
   const cipher = isKms ? kmsCipher(file, options) : localCipher(file, options);
-  const result = await unsealText(file.text, { ...file.syntax, cipher }).catch(withoutRepeats);
+  const result = await unsealText(file.text, { ...file.syntax, cipher })
+    .catch(withWayOut)
+    .catch(withoutRepeats);
 
   for (const notice of result.notices) warn(formatIssue(notice));
   const others = result.skipped.filter(({ code }) => code === 'OTHER_CIPHER');
   const rest = isKms ? 'without the KMS options' : 'with --kms-key-id';
   if (others.length > 0) warn(`still encrypted, in another way: ${namesOf(others)}. Decrypt again ${rest}`);
   return isKms || file.format !== 'dotenv' ? result : { ...result, text: removeHeader(result.text) };
+}
+
+/** One value that cannot stand in clear stops the whole file, which must not leave its owner unable to read it. */
+function withWayOut(error: unknown): never {
+  if (!(error instanceof ConfigError)) throw error;
+  const advice = 'To read the values, use layerconf print --reveal -f FILE; to change one, layerconf set';
+  throw new ConfigError(
+    error.issues.map((issue) =>
+      issue.code === 'UNWRITABLE_VALUE' ? { ...issue, message: `${issue.message}. ${advice}` } : issue,
+    ),
+  );
 }
 
 function localCipher(file: ConfigFile, options: DecryptOptions): Cipher {
