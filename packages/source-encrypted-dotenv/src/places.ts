@@ -32,7 +32,12 @@ interface Search extends KeyOptions, Pick<Context, 'env' | 'cwd'> {
 export function keysFileOf({ file = '', keysFile }: Pick<Search, 'file' | 'keysFile'>): string | undefined {
   if (keysFile === false) return undefined;
   if (keysFile === undefined) return join(dirname(file), KEYS_FILE);
-  return typeof keysFile === 'string' && !keysFile.startsWith('file://') ? keysFile : fileURLToPath(keysFile);
+  if (typeof keysFile === 'string' && !keysFile.startsWith('file://')) return keysFile;
+  try {
+    return fileURLToPath(keysFile);
+  } catch {
+    throw new ConfigError({ code: 'INVALID_OPTION', message: 'keysFile must be one path, a file: URL, or false' });
+  }
 }
 
 /** Every place where dotenvx 1.x or 2.x would find a local key, in the order to try them. */
@@ -58,11 +63,24 @@ function given(name: string, value: KeyOptions['privateKey']): Place {
   return {
     name,
     async read() {
-      const list: unknown = typeof value === 'function' ? await value() : value;
+      const list: unknown = typeof value === 'function' ? await ask(value) : value;
       if (list === undefined || list === null) return { problem: 'not set' };
       return typeof list === 'string' ? { lists: [list] } : { problem: 'not a string' };
     },
   };
+}
+
+/** The function handles a key, so its error may quote one, as that of `JSON.parse` does. */
+async function ask(privateKey: () => unknown): Promise<unknown> {
+  try {
+    return await privateKey();
+  } catch (error) {
+    if (error instanceof ConfigError) throw error;
+    const { code, name } = Object(error) as { code?: unknown; name?: unknown };
+    const kind = [code, name].find((word) => typeof word === 'string' && /^[A-Za-z_]{1,40}$/.test(word)) ?? 'an error';
+    const message = `the privateKey function failed with ${kind}. Its message may quote the key: to show one, throw a ConfigError`;
+    throw new ConfigError({ code: 'PRIVATE_KEY_MISSING', message });
+  }
 }
 
 function readKeysFile(path: string, variable: string): ReturnType<Place['read']> {

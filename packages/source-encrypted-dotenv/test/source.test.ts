@@ -221,3 +221,18 @@ test.each(['.env', '.env.keys'])('a change of %s is reported to a watcher', asyn
   clearInterval(timer);
   stop();
 });
+
+test.each([
+  ['SyntaxError', () => JSON.parse(KEY)],
+  ['ENOENT', () => Promise.reject(Object.assign(new Error(KEY), { code: 'ENOENT' }))],
+  ['an error', () => Promise.reject(KEY)],
+])('a privateKey function that fails with %s is not quoted', async (kind, privateKey) => {
+  const error = await failure(load(folder({ '.env': text }), { privateKey }));
+  expect(error.message).toContain(`the privateKey function failed with ${kind}.`);
+  expect(printed(error)).not.toContain('a1a1');
+});
+
+test.each([[['a', 'b']], [null], [new URL('data:,keys')]])('keysFile: %p is refused by name', async (keysFile) => {
+  const error = await failure(load(folder({ '.env': text }), { keysFile }));
+  expect(error.issues).toMatchObject([{ code: 'INVALID_OPTION', message: expect.stringContaining('keysFile') }]);
+});
