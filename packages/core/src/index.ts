@@ -23,7 +23,7 @@ export { ConfigError, formatIssue, formatOrigin, printable, type ConfigIssue } f
 export type { Explanation } from './explain';
 export { concat, isLiteral, layer, literal, type Concat, type Literal, type LiteralOptions } from './markers';
 export type { AppConfigBuilderOptions, BuildInput, BuildOptions } from './options';
-export { pathMatcher } from './paths';
+export { isPlainObject, pathMatcher } from './paths';
 export { parseBoolean, parseJson, parseNumber } from './readings';
 export { looksSecret } from './secrets';
 export type { SchemaOutput, StandardSchema } from './standard-schema';

@@ -1,4 +1,4 @@
-import type { KeyPath } from './contracts';
+import type { ConfigObject, KeyPath } from './contracts';
 
 /** Anything that hangs in a tree by its key. */
 export interface Keyed {
@@ -38,6 +38,13 @@ export function toPlain<T>(children: Children<T>, map: (child: T) => unknown): o
   return object;
 }
 
+/** Whether the builder takes a value as an object of keys: a plain one, from any realm. An instance is a leaf. */
+export function isPlainObject(value: unknown): value is ConfigObject {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 /** The children of an array or a plain object, from any realm. Other objects are leaves. */
 export function childrenOf(value: unknown): Children<unknown> | undefined {
   return mapChildrenOf(value, (child) => child);
@@ -47,13 +54,11 @@ export function mapChildrenOf<T>(
   value: unknown,
   map: (child: unknown, key: string | number) => T,
 ): Children<T> | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
   if (Array.isArray(value)) return Array.from(value, map);
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return undefined;
+  if (!isPlainObject(value)) return undefined;
   const children = new Map<string, T>();
   Object.keys(value).forEach((key) => {
-    const child = (value as Record<string, unknown>)[key];
+    const child = value[key];
     if (child !== undefined) children.set(key, map(child, key));
   });
   return children;

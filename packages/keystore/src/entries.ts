@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { printable, type AppConfig, type KeyPath } from '@layerconf/core';
+import { isPlainObject, printable, type AppConfig, type KeyPath } from '@layerconf/core';
 import { PathError } from './errors';
 import type { PathSelectionOptions } from './options';
 
@@ -31,12 +31,9 @@ export function entriesOf(config: AppConfig<unknown>): Entry[] {
 /** Null, and instances of other classes than these, have no text. */
 function* scalarsIn(value: unknown, path: KeyPath): Generator<KeyPath> {
   if (SCALARS.includes(typeof value) || types.isDate(value) || value instanceof URL) yield path;
-  else if (Array.isArray(value) || isPlain(value))
+  else if (Array.isArray(value) || isPlainObject(value))
     for (const [key, child] of Object.entries(value)) yield* scalarsIn(child, [...path, key]);
 }
-
-// The builder remakes each plain object, so none is from another realm.
-const isPlain = (value: unknown): value is object => !!value && Object.getPrototypeOf(value) === Object.prototype;
 
 /** A test of dotted paths, which chooses as `seal` does. A path that does not exist is no error. */
 export async function selector({ paths = [], patterns = [], exclude }: PathSelectionOptions): Promise<Selector> {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { AppConfig } from '@layerconf/core';
+import { isPlainObject, type AppConfig } from '@layerconf/core';
 
 type Branch = Record<string, unknown>;
 
@@ -26,10 +26,7 @@ export function changedPaths(before: AppConfig<unknown>, after: AppConfig<unknow
 
 /** The keys of an array or a plain object, from any realm. */
 function keysOf(value: unknown): string[] | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const plain = Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
-  return plain ? Object.keys(value) : undefined;
+  return Array.isArray(value) || isPlainObject(value) ? Object.keys(value) : undefined;
 }
 
 function isLeaf(value: unknown, keys: string[] | undefined): boolean {

@@ -1,4 +1,4 @@
-import type { ConfigObject } from '@layerconf/core';
+import { isPlainObject, type ConfigObject } from '@layerconf/core';
 import type { ExistingProvider, FactoryProvider, Provider, Type } from '@nestjs/common';
 import { LoadedConfig } from './loaded-config';
 
@@ -61,9 +61,7 @@ function createService({ ConfigService }: NestConfig, { config, live }: LoadedCo
 
 /** A copy that `set()` and libraries can write to, as they can to any ConfigService's. Logging it still masks. */
 function thaw(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (!Array.isArray(value) && prototype !== null && Object.getPrototypeOf(prototype) !== null) return value;
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
   const copy = Array.isArray(value)
     ? value.map(thaw)
     : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, thaw(item)]));

@@ -1,4 +1,4 @@
-import { ConfigError, escapeReferences, type ConfigObject, type KeyPath } from '@layerconf/core';
+import { ConfigError, escapeReferences, isPlainObject, type ConfigObject, type KeyPath } from '@layerconf/core';
 import { seal, unseal } from './operations';
 import type { ObjectResult, SealOptions } from './options';
 import { MAX_DEPTH, MAX_VALUES, type Content, type Remark, type Slot, type Target } from './target';
@@ -22,7 +22,7 @@ class Copy implements Target {
   readonly object: ConfigObject;
 
   constructor(original: object) {
-    if (!isPlain(original)) {
+    if (!isPlainObject(original)) {
       const message = 'the values must be a plain object, as in { key: "value" }';
       throw new ConfigError({ code: 'NOT_AN_OBJECT', message });
     }
@@ -40,7 +40,7 @@ class Copy implements Target {
       const message = 'the object is past the limit of 100 levels or 1,000,000 values. Check that it holds no cycle';
       throw new ConfigError({ code: 'LIMIT', message, path: String(path[0]) });
     }
-    if (!Array.isArray(value) && !isPlain(value)) {
+    if (!Array.isArray(value) && !isPlainObject(value)) {
       this.slots.push({ path, ...scalarOf(value) });
       return value;
     }
@@ -49,12 +49,6 @@ class Copy implements Target {
     // Unlike an assignment, fromEntries keeps `__proto__` as a key.
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.#copy(item, [...path, key])]));
   }
-}
-
-function isPlain(value: unknown): value is ConfigObject {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function scalarOf(value: unknown): Pick<Slot, 'type' | 'text'> {

@@ -1,9 +1,9 @@
-import { escapeReferences, type AppConfig } from '@layerconf/core';
+import { isPlainObject, escapeReferences, type AppConfig } from '@layerconf/core';
 import { toJson } from '../formats/json';
 import { load } from '../input/load';
 import type { InputOptions } from '../input/options';
 import type { FileFormat } from '../support/file-format';
-import { isRecord, snapshot, type Data } from '../values/snapshot';
+import { snapshot, type Data } from '../values/snapshot';
 import { writeValues } from '../view/data';
 
 export interface PrintOptions extends InputOptions {
@@ -34,6 +34,6 @@ async function render(config: AppConfig, format: FileFormat, reveal: boolean): P
 function escaped(data: Data): Data {
   if (typeof data === 'string') return escapeReferences(data);
   if (Array.isArray(data)) return data.map(escaped);
-  if (!isRecord(data)) return data;
+  if (!isPlainObject(data)) return data;
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, escaped(item as Data)]));
 }

@@ -1,8 +1,15 @@
-import { AppConfigBuilder, ConfigError, type AppConfig, type ConfigIssue, type Layer } from '@layerconf/core';
+import {
+  isPlainObject,
+  AppConfigBuilder,
+  ConfigError,
+  type AppConfig,
+  type ConfigIssue,
+  type Layer,
+} from '@layerconf/core';
 import { decodeText } from '@layerconf/file';
 import { EciesProvider } from '@layerconf/source-encrypted-dotenv';
 import type { FileFormat } from '../support/file-format';
-import { entriesOf, isRecord, Spelled, type Data } from '../values/snapshot';
+import { entriesOf, Spelled, type Data } from '../values/snapshot';
 
 /** Fails unless a reader takes `text` for `expected`, so that a value which a format cannot hold is never changed. */
 export async function checkReadsBack(text: string, format: FileFormat, expected: Data): Promise<void> {
@@ -37,7 +44,7 @@ async function parse(text: string, format: FileFormat): Promise<Layer> {
 }
 
 function differences(expected: unknown, actual: unknown, path: readonly (string | number)[]): string[] {
-  if (!Array.isArray(expected) && !isRecord(expected)) {
+  if (!Array.isArray(expected) && !isPlainObject(expected)) {
     return Object.is(expected instanceof Spelled ? expected.value : expected, actual) ? [] : [path.join('.')];
   }
   const items = new Map(entriesOf(actual));

@@ -1,4 +1,4 @@
-import { isRecord } from '../values/snapshot';
+import { isPlainObject } from '@layerconf/core';
 import { quote } from './json';
 
 const GLOBAL_TYPES: readonly (readonly [new (...args: never[]) => object, string])[] = [
@@ -17,9 +17,9 @@ export function toInterface(name: string, values: Record<string, unknown>): stri
 
 /** The members of the union that covers all of the values: the items of an array, or one key of several objects. */
 function unionOf(values: readonly unknown[], margin: string): string[] {
-  const records = values.filter(isRecord);
+  const records = values.filter(isPlainObject);
   const arrays = values.filter((value) => Array.isArray(value));
-  const scalars = values.filter((value) => !isRecord(value) && !Array.isArray(value));
+  const scalars = values.filter((value) => !isPlainObject(value) && !Array.isArray(value));
   const types = [...new Set(scalars.map(kindOf))];
   if (records.length > 0) {
     const empty = records.every((record) => Object.keys(record).length === 0);

@@ -1,4 +1,4 @@
-import { looksSecret, type AppConfig, type KeyPath } from '@layerconf/core';
+import { isPlainObject, looksSecret, type AppConfig, type KeyPath } from '@layerconf/core';
 import { warn } from '../support/terminal';
 
 export const MASK = '[secret]';
@@ -14,15 +14,9 @@ export class Spelled {
 /** Values that every format can be written from. */
 export type Data = null | string | number | boolean | Spelled | Data[] | { [key: string]: Data };
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
 /** The keys and items of an object or an array. Any other value has none. */
 export function entriesOf(value: unknown): [string | number, unknown][] {
-  return Array.isArray(value) ? [...value.entries()] : isRecord(value) ? Object.entries(value) : [];
+  return Array.isArray(value) ? [...value.entries()] : isPlainObject(value) ? Object.entries(value) : [];
 }
 
 /** The path of every value that has none beneath it. A key may hold dots, so paths stay lists. */
@@ -36,7 +30,7 @@ export function leavesOf(value: unknown, path: KeyPath = []): KeyPath[] {
 export function snapshot(config: AppConfig, path: KeyPath, reveal = false): Data {
   const visit = (value: unknown, at: KeyPath): Data => {
     if (Array.isArray(value)) return value.map((item, index) => visit(item, [...at, index]));
-    if (isRecord(value)) return mapRecord(Object.entries(value), (item, key) => visit(item, [...at, key]));
+    if (isPlainObject(value)) return mapRecord(Object.entries(value), (item, key) => visit(item, [...at, key]));
     if (!reveal && config.isSecret(at)) return MASK;
     if (typeof value !== 'number' && typeof value !== 'boolean') return plain(value, at, reveal);
     const text = config.getString(at);
@@ -57,7 +51,7 @@ function plain(value: unknown, path: KeyPath, reveal: boolean): Data {
   if (path.length <= 100) {
     if (Array.isArray(value) || value instanceof Set) return Array.from(value, inner);
     if (value instanceof Map) return mapRecord([...value], inner);
-    if (isRecord(value)) return mapRecord(Object.entries(value), inner);
+    if (isPlainObject(value)) return mapRecord(Object.entries(value), inner);
     const { toJSON } = value as { toJSON?: unknown };
     if (typeof toJSON === 'function') return inner(toJSON.call(value), '');
   }

@@ -1,7 +1,7 @@
-import { ConfigError, type AppConfig, type ConfigIssue, type KeyPath } from '@layerconf/core';
+import { isPlainObject, ConfigError, type AppConfig, type ConfigIssue, type KeyPath } from '@layerconf/core';
 import { variableName } from '@layerconf/source-env';
 import { textOf } from '../formats/json';
-import { isRecord, snapshot } from './snapshot';
+import { snapshot } from './snapshot';
 
 /** One value of the config as an environment variable. */
 export interface Variable {
@@ -20,7 +20,7 @@ export function variablesOf(config: AppConfig, reveal: boolean): Variable[] {
   const visit = (value: unknown, path: KeyPath): void => {
     if (value === null) return;
     const native = path.length === 1 && isFromDotenv(config, path);
-    if (isRecord(value) && !native && (path.length === 0 || Object.keys(value).length > 0)) {
+    if (isPlainObject(value) && !native && (path.length === 0 || Object.keys(value).length > 0)) {
       for (const [key, item] of Object.entries(value)) visit(item, [...path, key]);
       return;
     }
