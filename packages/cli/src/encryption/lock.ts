@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../support/failure';
 import { warn } from '../support/terminal';
-import { realPath } from './paths';
+import { realPath } from '../support/real-path';
 
 const HOST = hostname().replace(/[^\w.-]/g, '_');
 const CLAIM = /^\.env\.lock\.(\d+)\.[a-z\d]*\.(.*)$/;

@@ -1,10 +1,9 @@
-import { existsSync, readlinkSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import { Keyring } from '@layerconf/source-encrypted-dotenv';
 import { UsageError, UserError } from '../support/failure';
+import { realPath } from '../support/real-path';
 import type { FileOptions } from './options';
-
-const MAX_LINKS = 40;
 
 /** The files of one command, as the user named them. */
 export interface Paths {
@@ -37,18 +36,4 @@ export function pathsOf(file: string | undefined, options: FileOptions): Paths {
 
 export function keyringOf(file: string, { env: environment, keysFile }: FileOptions): Keyring {
   return new Keyring({ file, environment, keysFile, env: process.env, cwd: process.cwd() });
-}
-
-/** Where a file's content is or would be, even behind a symbolic link to nothing. */
-export function realPath(file: string): string {
-  let path = resolve(file);
-  try {
-    for (let links = 0; links < MAX_LINKS; links++) {
-      path = join(realpathSync(dirname(path)), basename(path));
-      path = resolve(dirname(path), readlinkSync(path));
-    }
-  } catch {
-    // It is no link, or is out of reach, which reading or writing it will report.
-  }
-  return path;
 }

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { realPath } from './real-path';
 
 /** Whether git tracks the file. False without git, and outside a repository. */
 export async function isTracked(file: string): Promise<boolean> {
@@ -19,12 +19,4 @@ async function ask(args: readonly string[], file: string): Promise<number | null
   // A repository's own settings may name a program to run as the file monitor.
   const all = ['-c', 'core.fsmonitor=false', ...args, '--', `./${basename(path)}`];
   return spawnSync('git', all, { cwd: dirname(path), stdio: 'ignore', timeout: 10_000 }).status;
-}
-
-function realPath(file: string): string {
-  try {
-    return realpathSync(file);
-  } catch {
-    return resolve(file);
-  }
 }
