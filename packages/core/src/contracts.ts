@@ -1,5 +1,5 @@
 import type { ConfigIssue } from './errors';
-import type { StandardSchema } from './standard-schema';
+import type { Shape, StandardSchema } from './standard-schema';
 
 /** A value, or a promise of it. */
 export type Awaitable<T> = T | PromiseLike<T>;
@@ -45,6 +45,17 @@ export interface LoadContext extends Context {
    * fallback, or else as the value that it overrides, or else as its text.
    */
   beneath(): Promise<ConfigObject>;
+  /** The variables that the dotenv sources added before this one define. */
+  variableNames?(): Promise<string[]>;
+  /** The shape of the build's schema. Undefined without a schema, or if its shape cannot be read. */
+  shape?(): Shape | undefined;
+}
+
+/** What `loadSync` is given. Where one of these would have to wait, it throws `NEEDS_ASYNC`. */
+export interface SyncLoadContext extends Required<LoadContext> {
+  resolveSync(text: string): string;
+  beneathSync(): ConfigObject;
+  variableNamesSync(): string[];
 }
 
 /** What a provider is given. */
@@ -57,6 +68,13 @@ export interface ResolveContext extends Context {
   once<T>(key: string, work: () => Awaitable<T>): Promise<T>;
 }
 
+/** What `resolveSync` is given. Where one of these would have to wait, it throws `NEEDS_ASYNC`. */
+export interface SyncResolveContext extends ResolveContext {
+  variableSync(name: string): string | undefined;
+  /** Shares its results with `once`. */
+  onceSync<T>(key: string, work: () => T): T;
+}
+
 /** What a watcher calls. `partial` says that the input looks half written, as a file that was just emptied does. */
 export type OnChange = (change?: { readonly partial?: boolean }) => void;
 
@@ -67,6 +85,8 @@ export interface Source {
   /** Providers that its references need. A provider added to the builder for the same scheme comes first. */
   readonly providers?: readonly Provider[];
   load(context: LoadContext): Awaitable<ConfigObject | Layer | Layer[]>;
+  /** What `buildSync` calls in place of a `load` that gives a promise. */
+  loadSync?(context: SyncLoadContext): ConfigObject | Layer | Layer[];
   /** Calls `onChange` when a new load may differ. Returns a function that stops watching. */
   watch?(onChange: OnChange, context: LoadContext): () => void;
 }
@@ -86,6 +106,8 @@ export interface Provider {
   readonly notFoundHint?: string;
   /** Gives the value, or `undefined` when there is none. */
   resolve(ref: string, context: ResolveContext): Awaitable<unknown>;
+  /** The same without a promise. Both builds try it first, and `build` turns to `resolve` if it throws `NEEDS_ASYNC`. */
+  resolveSync?(ref: string, context: SyncResolveContext): unknown;
   /** Calls `onChange` when `ref` may have a new value. Returns a function that stops watching. */
   watch?(ref: string, onChange: OnChange, context: ResolveContext): () => void;
 }
@@ -97,6 +119,18 @@ export interface Cipher {
   isSealed(text: string): boolean;
   encrypt(text: string): Promise<string>;
   decrypt(text: string): Promise<string>;
+  /** The same without a promise. Both builds try it first, and `build` turns to `decrypt` if it throws `NEEDS_ASYNC`. */
+  decryptSync?(text: string): string;
+}
+
+/** What a file says of one value, besides the value. */
+export interface ValueDetails {
+  /** Nothing was written, as after YAML's `key:`. */
+  readonly blank?: boolean;
+  /** Every path at which this one written value stands, as through YAML aliases. They all share one list. */
+  readonly aliases?: readonly KeyPath[];
+  /** Where the same key was written earlier in the file, and lost. Latest first. */
+  readonly replaces?: readonly Position[];
 }
 
 /** What a layer can say about its values. */
@@ -109,6 +143,10 @@ export interface LayerOptions {
   readonly missing?: boolean;
   /** Where a value stands. Called only when someone asks. `source` replaces the layer's name for that value. */
   readonly locate?: (path: KeyPath) => Partial<Origin> | undefined;
+  /** More about a value. Called only when someone asks. */
+  readonly details?: (path: KeyPath) => ValueDetails | undefined;
+  /** Its objects only lead to values: one whose keys are indexes sets those items of the array beneath it. */
+  readonly patches?: boolean;
   /** Its top-level keys are variables, as in a `.env` file. With `'only'`, they are not also keys of the config. */
   readonly variables?: boolean | 'only';
   /** Its variables win over the real environment. */
@@ -116,7 +154,7 @@ export interface LayerOptions {
   /** Each variable as it is written, by which a copy that was preloaded into the real environment is known. */
   readonly written?: Readonly<Record<string, string>>;
   /** Opens sealed values when they are needed: this layer's own, and those that arrive from elsewhere. */
-  readonly cipher?: Pick<Cipher, 'isSealed' | 'decrypt'>;
+  readonly cipher?: Pick<Cipher, 'isSealed' | 'decrypt' | 'decryptSync'>;
   /** Checks and converts the final value at each path (`undefined` if absent), before the build's own schema. */
   readonly schemas?: readonly { readonly path: KeyPath; readonly schema: StandardSchema }[];
 }

@@ -18,13 +18,28 @@ export type {
   Provider,
   ResolveContext,
   Source,
+  SyncLoadContext,
+  SyncResolveContext,
+  ValueDetails,
 } from './contracts';
 export { ConfigError, formatIssue, formatOrigin, printable, type ConfigIssue } from './errors';
 export type { Explanation } from './explain';
-export { concat, isLiteral, layer, literal, type Concat, type Literal, type LiteralOptions } from './markers';
+export {
+  concat,
+  fromVariable,
+  isLiteral,
+  layer,
+  literal,
+  type Concat,
+  type FromVariable,
+  type Literal,
+  type LiteralOptions,
+  type VariableOptions,
+} from './markers';
 export type { AppConfigBuilderOptions, BuildInput, BuildOptions } from './options';
 export { isPlainObject, pathMatcher } from './paths';
 export { parseBoolean, parseJson, parseNumber } from './readings';
 export { looksSecret } from './secrets';
-export type { SchemaOutput, StandardSchema } from './standard-schema';
+export type { SchemaOutput, Shape, StandardSchema } from './standard-schema';
 export { escapeReferences, hasReferences, unescapeReferences } from './syntax';
+export { hasSyncForm, withoutWaiting } from './sync';

@@ -1,8 +1,10 @@
 import type { ConfigObject, Layer, LayerOptions } from './contracts';
+import type { ConfigIssue } from './errors';
 
 const LAYER = Symbol.for('layerconf.layer');
 const LITERAL = Symbol.for('layerconf.literal');
 const CONCAT = Symbol.for('layerconf.concat');
+const VARIABLE = Symbol.for('layerconf.variable');
 
 /** What a literal can say about its value. */
 export interface LiteralOptions {
@@ -24,6 +26,19 @@ export interface Concat {
   readonly pieces: readonly (string | Literal)[];
 }
 
+/** How a variable becomes a value. */
+export interface VariableOptions {
+  /** Reads the real environment alone, and no dotenv source. */
+  readonly realOnly?: boolean;
+  /** Turns its text, once decrypted and resolved, into the value, or into `undefined` to leave the key unset. */
+  readonly read?: (text: string, place: () => Pick<ConfigIssue, 'path' | 'origin'>) => unknown;
+}
+
+/** The value of a variable. Made by `fromVariable()`. */
+export interface FromVariable extends VariableOptions {
+  readonly name: string;
+}
+
 /** Wraps values with what a source knows about them. */
 export function layer(values: ConfigObject, options: LayerOptions = {}): Layer {
   return { ...options, values, [LAYER]: true } as Layer;
@@ -39,10 +54,16 @@ export function concat(pieces: readonly (string | Literal)[]): Concat {
   return { pieces, [CONCAT]: true } as Concat;
 }
 
+/** The value of a variable, with its origin and secrecy. If it is not set, the layer does not set the key. */
+export function fromVariable(name: string, options: VariableOptions = {}): FromVariable {
+  return { ...options, name, [VARIABLE]: true } as FromVariable;
+}
+
 const has = (value: unknown, brand: symbol): boolean => typeof value === 'object' && value !== null && brand in value;
 
 export const isLayer = (value: unknown): value is Layer => has(value, LAYER);
 export const isConcat = (value: unknown): value is Concat => has(value, CONCAT);
+export const isFromVariable = (value: unknown): value is FromVariable => has(value, VARIABLE);
 
 /** Whether `literal()` made this value. */
 export const isLiteral = (value: unknown): value is Literal => has(value, LITERAL);

@@ -21,3 +21,23 @@ export interface SchemaIssue {
 
 /** The type of what a schema returns. */
 export type SchemaOutput<S extends StandardSchema> = NonNullable<S['~standard']['types']>['output'];
+
+/** What a schema takes at one place, whichever library it is from. */
+export interface Shape {
+  /** Empty where it takes anything, or where that cannot be told. */
+  readonly types: readonly ('string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object')[];
+  /** Whether the key may be left out. */
+  readonly optional: boolean;
+  readonly default?: unknown;
+  /** The only values that it takes. */
+  readonly enum?: readonly unknown[];
+  readonly description?: string;
+  /** The variable that its metadata names. */
+  readonly env?: string;
+  /** Whether its metadata says `secret: true` or `writeOnly: true`. */
+  readonly secret?: boolean;
+  /** An object's named keys. For a union, those of all its members. */
+  readonly keys?: ReadonlyMap<string, Shape>;
+  /** An array's items, or the values of an object's other keys where it keeps those. */
+  readonly rest?: Shape;
+}
