@@ -1,14 +1,16 @@
+import type { Command } from 'commander';
 import { printable, type ConfigIssue } from '@layerconf/core';
 import { annotation } from '../formats/github';
 import { attempt } from '../input/load';
-import type { InputOptions } from '../input/options';
+import { withInput, type InputOptions } from '../input/options';
 import { originFrom, seenFrom } from '../input/paths';
+import { addInspection, examples, withFormats } from '../support/help';
 import { stdout } from '../support/terminal';
 import { secretsInClear } from '../values/clear-secrets';
 import { issueLines, placeOf } from '../view/issues';
 import { hanging, padded, plural, show, span, widest, wrap, type Line } from '../view/text';
 
-export interface CheckOptions extends InputOptions {
+interface CheckOptions extends InputOptions {
   readonly format: 'text' | 'json' | 'github';
   readonly offline?: boolean;
   readonly strict?: boolean;
@@ -21,9 +23,33 @@ interface Need extends Place {
 
 type Place = Pick<ConfigIssue, 'path' | 'origin'>;
 
-export async function check(options: CheckOptions): Promise<void> {
+export function addCheck(program: Command): void {
+  withInput(
+    withFormats(
+      addInspection(
+        program,
+        'check',
+        'report every problem at once',
+        'Build the config, report every problem, and exit with 1 if there is any. Warn of secrets in clear in files that git tracks.',
+      )
+        .option('--offline', 'call no cloud, and list the secrets that a real start needs')
+        .option('--strict', 'exit with 1 on a warning too'),
+      ['text', 'json', 'github'],
+    ),
+  )
+    .addHelpText(
+      'after',
+      examples({
+        'before a deployment': 'layerconf check -f config.yaml -f .env.production',
+        'in GitHub Actions, with no cloud credentials': 'layerconf check --offline --format github',
+      }),
+    )
+    .action(check);
+}
+
+async function check(options: CheckOptions): Promise<void> {
   const { format, offline = false, strict = false } = options;
-  const outcome = await attempt(options, offline);
+  const outcome = await attempt(options, { offline });
   const from = (format === 'github' && process.env.GITHUB_WORKSPACE) || process.cwd();
   const moved = <T extends Place>(place: T): T =>
     place.origin ? { ...place, origin: originFrom(from, outcome.folder, place.origin) } : place;

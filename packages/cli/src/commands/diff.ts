@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Command } from 'commander';
 import { printable, type AppConfig, type KeyPath } from '@layerconf/core';
 import { load } from '../input/load';
-import type { InputOptions } from '../input/options';
+import { collect, withFileOptions, type InputOptions } from '../input/options';
 import { originFrom } from '../input/paths';
 import { UsageError } from '../support/failure';
+import { addInspection, examples } from '../support/help';
 import { stdout } from '../support/terminal';
 import { entriesOf, leavesOf, MASK, snapshot, Spelled } from '../values/snapshot';
 import { hanging, padded, plural, show, span, widthOf, wrap, type Line } from '../view/text';
 import { keyOf, valueAt } from '../view/value';
 
-export interface DiffOptions extends InputOptions {
+interface DiffOptions extends InputOptions {
   readonly json?: boolean;
   readonly exitCode?: boolean;
 }
@@ -32,7 +34,29 @@ const SIGNS = { added: ['+', 'green'], removed: ['-', 'red'], different: ['~', '
 
 const isModule = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
 
-export async function diff(first: string, second: string, options: DiffOptions): Promise<void> {
+export function addDiff(program: Command): void {
+  withFileOptions(
+    addInspection(
+      program,
+      'diff <a> <b>',
+      'compare two configs, key by key',
+      'Compare two files or config modules, key by key. A secret shows only as same or different.',
+    )
+      .option('-f, --file <file>', 'a file that goes beneath both; can be repeated', collect)
+      .option('--exit-code', 'exit with 1 if they differ')
+      .option('--json', 'write JSON'),
+  )
+    .addHelpText(
+      'after',
+      examples({
+        'two dotenv files, encrypted or not': 'layerconf diff .env.staging .env.production',
+        'two files, each on top of the same defaults': 'layerconf diff -f defaults.json staging.yaml production.yaml',
+      }),
+    )
+    .action(diff);
+}
+
+async function diff(first: string, second: string, options: DiffOptions): Promise<void> {
   if (options.file && [first, second].some(isModule)) {
     throw new UsageError('-f goes beneath two files. A config module has sources of its own');
   }

@@ -1,18 +1,39 @@
+import type { Command } from 'commander';
 import { printable, type AppConfig, type KeyPath, type Origin } from '@layerconf/core';
 import { load } from '../input/load';
-import type { InputOptions } from '../input/options';
+import { withInput, type InputOptions } from '../input/options';
 import { originFrom, seenFrom } from '../input/paths';
+import { addInspection, examples } from '../support/help';
 import { stdout } from '../support/terminal';
 import { lookUp } from '../values/lookup';
 import { entriesOf, leavesOf, snapshot, Spelled } from '../values/snapshot';
 import { card, rowOf, table } from '../view/explanation';
 import { plural, show, span, wrap, type Line } from '../view/text';
 
-export interface ExplainOptions extends InputOptions {
+interface ExplainOptions extends InputOptions {
   readonly json?: boolean;
 }
 
-export async function explain(typed: string | undefined, options: ExplainOptions): Promise<void> {
+export function addExplain(program: Command): void {
+  withInput(
+    addInspection(
+      program,
+      'explain [path]',
+      'show where each value came from',
+      'Show a value, its file and line, the references that it followed and what it overrode. With no path, show every key. Secrets are always masked.',
+    ).option('--json', 'write JSON'),
+  )
+    .addHelpText(
+      'after',
+      examples({
+        'every key of two files; the later one wins': 'layerconf explain -f defaults.json -f config.yaml',
+        "one key of the application's own builder": 'layerconf explain db.host --config src/config.ts',
+      }),
+    )
+    .action(explain);
+}
+
+async function explain(typed: string | undefined, options: ExplainOptions): Promise<void> {
   const { config, folder } = await load(options);
   const path = typed === undefined ? [] : lookUp(config, typed);
   const single = path.length > 0 && entriesOf(config.get(path)).length === 0;

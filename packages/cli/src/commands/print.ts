@@ -1,17 +1,41 @@
+import type { Command } from 'commander';
 import { isPlainObject, escapeReferences, type AppConfig } from '@layerconf/core';
 import { toJson } from '../formats/json';
 import { load } from '../input/load';
-import type { InputOptions } from '../input/options';
+import { withInput, type InputOptions } from '../input/options';
 import type { FileFormat } from '../support/file-format';
+import { addInspection, examples, withFormats } from '../support/help';
 import { snapshot, type Data } from '../values/snapshot';
 import { writeValues } from '../view/data';
 
-export interface PrintOptions extends InputOptions {
+interface PrintOptions extends InputOptions {
   readonly format: FileFormat;
   readonly reveal?: boolean;
 }
 
-export async function print(options: PrintOptions): Promise<void> {
+export function addPrint(program: Command): void {
+  withInput(
+    withFormats(
+      addInspection(
+        program,
+        'print',
+        'write the merged config',
+        'Write the merged config, with secrets masked. What --reveal writes reads back as the same values.',
+      ).option('--reveal', 'show secrets'),
+      ['yaml', 'json', 'env'],
+    ),
+  )
+    .addHelpText(
+      'after',
+      examples({
+        'what the application will see': 'layerconf print -f config.yaml -f .env',
+        'as variables, such as DB__MAX_IDLE=10': 'layerconf print -f config.yaml --format env --reveal',
+      }),
+    )
+    .action(print);
+}
+
+async function print(options: PrintOptions): Promise<void> {
   const { format, reveal = false } = options;
   const { config } = await load(options);
   const { text, data } = await render(config, format, reveal);

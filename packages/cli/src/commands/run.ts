@@ -1,10 +1,12 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
+import type { Command } from 'commander';
 import { ConfigError, printable, type AppConfig } from '@layerconf/core';
 import { load } from '../input/load';
-import type { InputOptions } from '../input/options';
+import { withInput, type InputOptions } from '../input/options';
 import { UsageError } from '../support/failure';
 import { CIPHERTEXT } from '../support/file-format';
+import { addInspection, examples } from '../support/help';
 import { forwardSignals } from '../support/signals';
 import { stderr, warn } from '../support/terminal';
 import { issueAt, variablesOf } from '../values/variables';
@@ -19,7 +21,28 @@ const START_FAILURES: Readonly<Record<string, string>> = {
   E2BIG: 'cannot be run: the config is too large for an environment. Put large values in files',
 };
 
-export async function run(command: string, args: readonly string[], options: InputOptions): Promise<void> {
+export function addRun(program: Command): void {
+  withInput(
+    addInspection(
+      program,
+      'run <command> [args...]',
+      'run a command with the config as variables',
+      'Run a command with the config added to its environment, named as by print --format env. No shell is used. Signals and the exit code pass through, and DOTENV_PRIVATE_KEY* is not passed on.',
+    )
+      .usage('[options] -- <command> [args...]')
+      .passThroughOptions(),
+  )
+    .addHelpText(
+      'after',
+      examples({
+        'start a server': 'layerconf run -f .env.production -- node server.js',
+        'use a variable in the command itself': `layerconf run -f config.yaml -- sh -c 'psql "$DB__URL"'`,
+      }),
+    )
+    .action(run);
+}
+
+async function run(command: string, args: readonly string[], options: InputOptions): Promise<void> {
   if (command === '') throw new UsageError('The command is empty. Write: layerconf run -- command args');
   const env = environmentOf((await load(options)).config);
   await stderr.flushed();

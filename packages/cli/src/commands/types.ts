@@ -1,14 +1,32 @@
+import type { Command } from 'commander';
 import { toInterface } from '../formats/typescript';
 import { load } from '../input/load';
-import type { InputOptions } from '../input/options';
+import { withInput, type InputOptions } from '../input/options';
 import { UsageError } from '../support/failure';
+import { addInspection, examples } from '../support/help';
 import { stdout } from '../support/terminal';
 
-export interface TypesOptions extends InputOptions {
+interface TypesOptions extends InputOptions {
   readonly name: string;
 }
 
-export async function types(options: TypesOptions): Promise<void> {
+export function addTypes(program: Command): void {
+  withInput(
+    addInspection(
+      program,
+      'types',
+      'write a TypeScript interface',
+      'Write a TypeScript interface for build<T>(). It holds keys and types, and no values.',
+    ).option('--name <name>', "the interface's name", 'Config'),
+  )
+    .addHelpText(
+      'after',
+      examples({ 'types for two files': 'layerconf types -f config.yaml -f .env > src/config.d.ts' }),
+    )
+    .action(types);
+}
+
+async function types(options: TypesOptions): Promise<void> {
   // No reserved word starts with a capital.
   if (!/^[A-Z][\w$]*$/.test(options.name)) {
     throw new UsageError('--name takes a capital letter and then letters or digits, such as ServiceConfig');

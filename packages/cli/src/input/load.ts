@@ -4,6 +4,7 @@ import {
   formatIssue,
   type AppConfig,
   type BuildInput,
+  type BuildOptions,
   type ConfigIssue,
   type SourceStatus,
 } from '@layerconf/core';
@@ -24,8 +25,10 @@ export interface Outcome {
   readonly remote: readonly BuildInput[];
 }
 
+type FurtherOptions = Omit<BuildOptions, 'onWarning' | 'onSources' | 'onInput'>;
+
 /** Builds the config that the command line names, and prints nothing but progress. */
-export async function attempt(options: InputOptions, offline = false): Promise<Outcome> {
+export async function attempt(options: InputOptions, build: FurtherOptions = {}): Promise<Outcome> {
   const warnings: ConfigIssue[] = [];
   const remote: BuildInput[] = [];
   let sources: readonly SourceStatus[] = [];
@@ -38,7 +41,7 @@ export async function attempt(options: InputOptions, offline = false): Promise<O
     builder.addSource({ name: 'layerconf', load: ({ cwd }: { cwd: string }) => ((folder = resolve(cwd)), []) });
     progress = new Progress();
     const config = await builder.build(schema, {
-      offline,
+      ...build,
       onWarning: (warning) => warnings.push(reworded(warning)),
       onSources: (statuses) => (sources = statuses),
       onInput(input) {

@@ -5,7 +5,7 @@ import { createJiti } from 'jiti';
 import { ConfigError, type AppConfigBuilder, type StandardSchema } from '@layerconf/core';
 import { reportFailure } from '../support/failure';
 import { formatOfFile } from '../support/file-format';
-import type { Recipe } from './recipe';
+import type { Recipe } from './options';
 
 type Exports = { default?: unknown; builder?: unknown; schema?: unknown };
 

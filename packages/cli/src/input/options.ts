@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import type { AppConfigBuilder, StandardSchema } from '@layerconf/core';
 
 /** The options that say where the config comes from. */
 export interface InputOptions {
@@ -11,6 +12,12 @@ export interface InputOptions {
   readonly gcpProject?: string;
   readonly kmsKeyId?: string;
   readonly region?: string;
+}
+
+/** What it takes to build a config. */
+export interface Recipe {
+  readonly builder: AppConfigBuilder;
+  readonly schema?: StandardSchema;
 }
 
 const FOR_FILES = ['file', 'expand', 'override'];

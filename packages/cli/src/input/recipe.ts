@@ -1,13 +1,6 @@
 import { existsSync } from 'node:fs';
-import type { AppConfigBuilder, StandardSchema } from '@layerconf/core';
 import { UsageError } from '../support/failure';
-import type { InputOptions } from './options';
-
-/** What it takes to build a config. */
-export interface Recipe {
-  readonly builder: AppConfigBuilder;
-  readonly schema?: StandardSchema;
-}
+import type { InputOptions, Recipe } from './options';
 
 const DEFAULT_MODULES = ['js', 'mjs', 'cjs', 'ts'].map((extension) => `layerconf.config.${extension}`);
 
