@@ -9,10 +9,16 @@ const FLOORS = [
   ['file'],
   ['provider-env', 'provider-file', 'provider-gcp', 'provider-kms', 'kms-nitro'],
   ['source-json', 'source-yaml', 'source-dotenv', 'source-encrypted-dotenv', 'source-env'],
-  ['manifest', 'keystore', 'live', 'seal'],
+  ['manifest', 'keystore', 'live', 'seal', 'conventions'],
   ['cli', 'nestjs', 'testing'],
+  ['layerconf'],
 ];
-const PARTNERS = { keystore: 'seal', 'kms-nitro': 'provider-kms', 'source-encrypted-dotenv': 'source-dotenv' };
+const PARTNERS = {
+  layerconf: 'cli/bin',
+  keystore: 'seal',
+  'kms-nitro': 'provider-kms',
+  'source-encrypted-dotenv': 'source-dotenv',
+};
 
 // `no-restricted-imports` would miss import() and require().
 const IMPORT =

@@ -10,6 +10,8 @@ const config: Config = {
   setupFiles: ['<rootDir>/packages/dev/jest-setup.ts'],
   modulePathIgnorePatterns: ['/fixtures/'],
   moduleNameMapper: {
+    '^layerconf$': '<rootDir>/packages/layerconf/src/index.ts',
+    '^layerconf/node-config$': '<rootDir>/packages/layerconf/src/node-config.ts',
     '^@layerconf/manifest/gcp-config$': '<rootDir>/packages/manifest/src/gcp-config.ts',
     '^@layerconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
   },

@@ -6,6 +6,7 @@ settings:
 
 overrides:
   '@layerconf/cli': workspace:*
+  '@layerconf/conventions': workspace:*
   '@layerconf/core': workspace:*
   '@layerconf/file': workspace:*
   '@layerconf/keystore': workspace:*
@@ -24,6 +25,7 @@ overrides:
   '@layerconf/source-json': workspace:*
   '@layerconf/source-yaml': workspace:*
   '@layerconf/testing': workspace:*
+  layerconf: link:packages/layerconf
   '@google-cloud/secret-manager': ^6.3.0
 
 importers:
@@ -39,6 +41,9 @@ importers:
       '@layerconf/cli':
         specifier: workspace:*
         version: link:packages/cli
+      '@layerconf/conventions':
+        specifier: workspace:*
+        version: link:packages/conventions
       '@layerconf/core':
         specifier: workspace:*
         version: link:packages/core
@@ -120,6 +125,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       string-width:
         specifier: ^4.2.3
         version: 4.2.3
@@ -190,6 +198,9 @@ importers:
       joi6:
         specifier: npm:joi@^6.10.1
         version: joi@6.10.1
+      layerconf:
+        specifier: link:packages/layerconf
+        version: link:packages/layerconf
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -226,6 +237,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@layerconf/conventions':
+        specifier: workspace:*
+        version: link:../conventions
       '@layerconf/core':
         specifier: workspace:*
         version: link:../core
@@ -281,6 +295,39 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
 
+  packages/conventions:
+    dependencies:
+      '@layerconf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@layerconf/file':
+        specifier: workspace:*
+        version: link:../file
+      '@layerconf/provider-env':
+        specifier: workspace:*
+        version: link:../provider-env
+      '@layerconf/provider-file':
+        specifier: workspace:*
+        version: link:../provider-file
+      '@layerconf/source-dotenv':
+        specifier: workspace:*
+        version: link:../source-dotenv
+      '@layerconf/source-encrypted-dotenv':
+        specifier: workspace:*
+        version: link:../source-encrypted-dotenv
+      '@layerconf/source-env':
+        specifier: workspace:*
+        version: link:../source-env
+      '@layerconf/source-json':
+        specifier: workspace:*
+        version: link:../source-json
+      '@layerconf/source-yaml':
+        specifier: workspace:*
+        version: link:../source-yaml
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/core:
     dependencies:
       deepmerge-ts:
@@ -334,6 +381,45 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
 
+  packages/layerconf:
+    dependencies:
+      '@layerconf/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@layerconf/conventions':
+        specifier: workspace:*
+        version: link:../conventions
+      '@layerconf/core':
+        specifier: workspace:*
+        version: link:../core
+      '@layerconf/file':
+        specifier: workspace:*
+        version: link:../file
+      '@layerconf/provider-env':
+        specifier: workspace:*
+        version: link:../provider-env
+      '@layerconf/provider-file':
+        specifier: workspace:*
+        version: link:../provider-file
+      '@layerconf/source-dotenv':
+        specifier: workspace:*
+        version: link:../source-dotenv
+      '@layerconf/source-encrypted-dotenv':
+        specifier: workspace:*
+        version: link:../source-encrypted-dotenv
+      '@layerconf/source-env':
+        specifier: workspace:*
+        version: link:../source-env
+      '@layerconf/source-json':
+        specifier: workspace:*
+        version: link:../source-json
+      '@layerconf/source-yaml':
+        specifier: workspace:*
+        version: link:../source-yaml
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+
   packages/live:
     dependencies:
       '@layerconf/core':
@@ -372,6 +458,9 @@ importers:
 
   packages/nestjs:
     dependencies:
+      '@layerconf/conventions':
+        specifier: workspace:*
+        version: link:../conventions
       '@layerconf/core':
         specifier: workspace:*
         version: link:../core

@@ -5,6 +5,7 @@ packages:
 linkWorkspacePackages: true
 overrides:
   '@layerconf/cli': workspace:*
+  '@layerconf/conventions': workspace:*
   '@layerconf/core': workspace:*
   '@layerconf/file': workspace:*
   '@layerconf/keystore': workspace:*
@@ -23,6 +24,8 @@ overrides:
   '@layerconf/source-json': workspace:*
   '@layerconf/source-yaml': workspace:*
   '@layerconf/testing': workspace:*
+  # By its folder, as the root has the same name.
+  layerconf: link:packages/layerconf
   # The last release that supports Node 20.
   '@google-cloud/secret-manager': ^6.3.0
 

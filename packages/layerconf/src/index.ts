@@ -1,0 +1,1 @@
+export { AppConfig, AppConfigBuilder, ConfigError } from '@layerconf/core';
