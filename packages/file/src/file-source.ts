@@ -1,6 +1,16 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ConfigError, layer, type Awaitable, type Layer, type LoadContext, type Source } from '@layerconf/core';
+import {
+  ConfigError,
+  hasSyncForm,
+  layer,
+  withoutWaiting,
+  type Awaitable,
+  type Layer,
+  type LoadContext,
+  type Source,
+  type SyncLoadContext,
+} from '@layerconf/core';
 import { readTextFile } from './read';
 import { watchFile } from './watch';
 
@@ -26,14 +36,15 @@ export abstract class FileSource implements Source {
   }
 
   async load(context: LoadContext): Promise<Layer> {
-    const { encoding, ignoreMissingFile = true } = this.#options;
-    const path = resolve(context.cwd, this.file);
-    const origin = { source: this.name, file: this.file };
-    const content = readTextFile(path, { encoding, origin });
-    if (content) return this.parse(content.text, context);
-    if (ignoreMissingFile) return layer({}, { file: this.file, missing: true });
-    const message = `the file was not found at ${path}. Create it, or set ignoreMissingFile: true`;
-    throw new ConfigError({ code: 'FILE_NOT_FOUND', message, origin });
+    return this.#read(context, (text) => this.parse(text, context));
+  }
+
+  loadSync(context: SyncLoadContext): Layer {
+    return this.#read(context, (text) =>
+      hasSyncForm(this, 'parse')
+        ? this.parseSync!(text, context)
+        : withoutWaiting(this.parse(text, context), "the source's parse()"),
+    );
   }
 
   watch(onChange: () => void, context: LoadContext): () => void {
@@ -42,6 +53,20 @@ export abstract class FileSource implements Source {
 
   /** Turns the file's text into a layer. The text has no byte-order mark, and its line ends are the file's. */
   protected abstract parse(text: string, context: LoadContext): Awaitable<Layer>;
+
+  /** What `loadSync` calls in place of a `parse` that gives a promise. */
+  protected parseSync?(text: string, context: SyncLoadContext): Layer;
+
+  #read<Parsed>(context: LoadContext, parse: (text: string) => Parsed): Parsed | Layer {
+    const { encoding, ignoreMissingFile = true } = this.#options;
+    const path = resolve(context.cwd, this.file);
+    const origin = { source: this.name, file: this.file };
+    const content = readTextFile(path, { encoding, origin });
+    if (content) return parse(content.text);
+    if (ignoreMissingFile) return layer({}, { file: this.file, missing: true });
+    const message = `the file was not found at ${path}. Create it, or set ignoreMissingFile: true`;
+    throw new ConfigError({ code: 'FILE_NOT_FOUND', message, origin });
+  }
 }
 
 function pathOf(path: string | URL): string {

@@ -1,4 +1,11 @@
-import type { Awaitable, Layer, LoadContext } from '@layerconf/core';
+import {
+  hasSyncForm,
+  withoutWaiting,
+  type Awaitable,
+  type Layer,
+  type LoadContext,
+  type SyncLoadContext,
+} from '@layerconf/core';
 import { FileSource, type FileSourceOptions } from '@layerconf/file';
 import { refuseEncrypted, toLayer, type DotenvOptions, type OpenedDotenv } from './layer';
 import { scanLines, type DotenvValue } from './scan';
@@ -18,9 +25,15 @@ export class DotenvSource extends FileSource {
 
   protected async parse(text: string, context: LoadContext): Promise<Layer> {
     const { values, ignored } = scanLines(text);
-    const opened = await this.open(values, context, text);
-    const options = { ...this.#options, file: this.file, env: context.env, warn: context.warn.bind(context) };
-    return toLayer({ ...opened, text, ignored }, this.name, options);
+    return this.#toLayer({ ...(await this.open(values, context, text)), text, ignored }, context);
+  }
+
+  protected override parseSync(text: string, context: SyncLoadContext): Layer {
+    const { values, ignored } = scanLines(text);
+    const opened = hasSyncForm(this, 'open')
+      ? this.openSync!(values, context, text)
+      : withoutWaiting(this.open(values, context, text), "the source's open()");
+    return this.#toLayer({ ...opened, text, ignored }, context);
   }
 
   /**
@@ -30,5 +43,13 @@ export class DotenvSource extends FileSource {
   protected open(values: readonly DotenvValue[], _context: LoadContext, _text: string): Awaitable<OpenedDotenv> {
     refuseEncrypted(values, this.file);
     return { values };
+  }
+
+  /** What `loadSync` calls in place of an `open` that gives a promise. */
+  protected openSync?(values: readonly DotenvValue[], context: SyncLoadContext, text: string): OpenedDotenv;
+
+  #toLayer(opened: Parameters<typeof toLayer>[0], context: LoadContext): Layer {
+    const options = { ...this.#options, file: this.file, env: context.env, warn: context.warn.bind(context) };
+    return toLayer(opened, this.name, options);
   }
 }

@@ -1,8 +1,7 @@
 import { ConfigError, type Cipher } from '@layerconf/core';
-import { loadEciesjs } from './eciesjs';
 import { bytesOf, formatMessage, parseMessage, SEALED, undecryptable } from './format';
 import { KeySet } from './key-set';
-import { publicKeyOf, requireKeys } from './keys';
+import { loadEciesjs, publicKeyOf, requireKeys } from './keys';
 
 /** The keys of an `EciesCipher`, in hex. */
 export interface EciesCipherOptions {
@@ -32,9 +31,9 @@ export class EciesCipher implements Cipher {
     const bytes = bytesOf(text);
     if (this.#privateKey !== undefined) this.#publicKey ??= publicKeyOf(this.#privateKey);
     const publicKey = (await this.#publicKey)?.trim() ?? '';
-    const { eciesjs, settings } = await loadEciesjs();
+    const eciesjs = loadEciesjs();
     try {
-      return formatMessage(eciesjs.encrypt(publicKey, bytes, settings));
+      return formatMessage(eciesjs.encrypt(publicKey, bytes));
     } catch {
       const message = 'the public key is missing or not valid. It has 66 hex digits, and starts with 02 or 03';
       throw new ConfigError({ code: 'INVALID_KEY', message });
@@ -42,8 +41,12 @@ export class EciesCipher implements Cipher {
   }
 
   async decrypt(text: string): Promise<string> {
+    return this.decryptSync(text);
+  }
+
+  decryptSync(text: string): string {
     if (!this.#keys) throw new ConfigError({ code: 'PRIVATE_KEY_MISSING', message: 'decrypting needs a privateKey' });
-    const opened = await this.#keys.open(parseMessage(text));
+    const opened = this.#keys.open(parseMessage(text));
     if (opened) return opened.text;
     throw undecryptable('the private key does not open it. It was encrypted for another key, or was altered');
   }

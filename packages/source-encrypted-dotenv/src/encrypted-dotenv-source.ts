@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
-import { ConfigError, layer, type Layer, type LoadContext } from '@layerconf/core';
+import { layer, type Awaitable, type Layer, type LoadContext, type SyncLoadContext } from '@layerconf/core';
 import { watchFile } from '@layerconf/file';
 import { DotenvSource, type DotenvSourceOptions, type DotenvValue, type OpenedDotenv } from '@layerconf/source-dotenv';
-import { PREFIX } from './format';
+import { cipherOf, tryToDecrypt } from './file-cipher';
+import { SEALED } from './format';
 import { PUBLIC_KEY } from './key-name';
 import { Keyring } from './keyring';
 import { keysFileOf, type KeyOptions } from './places';
@@ -26,9 +27,11 @@ export class EncryptedDotenvSource extends DotenvSource {
   }
 
   override async load(context: LoadContext): Promise<Layer> {
-    const loaded = await super.load(context);
-    // A container may be given the file's lines as its environment, and not the file.
-    return loaded.missing ? layer({}, { ...loaded, cipher: this.#keyring(context) }) : loaded;
+    return this.#withCipher(await super.load(context), context, (text) => context.resolve(text));
+  }
+
+  override loadSync(context: SyncLoadContext): Layer {
+    return this.#withCipher(super.loadSync(context), context, (text) => context.resolveSync(text));
   }
 
   override watch(onChange: () => void, context: LoadContext): () => void {
@@ -39,51 +42,43 @@ export class EncryptedDotenvSource extends DotenvSource {
   }
 
   protected override async open(all: readonly DotenvValue[], context: LoadContext): Promise<OpenedDotenv> {
+    const keyring = this.#keyring(context, (text) => context.resolve(text));
+    if (all.some((value) => this.#opensEarly(value, context))) await keyring.ready();
+    return this.#open(all, keyring, context);
+  }
+
+  protected override openSync(all: readonly DotenvValue[], context: SyncLoadContext): OpenedDotenv {
+    const keyring = this.#keyring(context, (text) => context.resolveSync(text));
+    return this.#open(all, keyring, context);
+  }
+
+  #open(all: readonly DotenvValue[], keyring: Keyring, context: LoadContext): OpenedDotenv {
     const values = all.filter(({ name }) => !name.startsWith(PUBLIC_KEY));
-    const keyring = this.#keyring(context);
-    const cipher = cipherOf(keyring, values);
-    // The builder decrypts only what it needs. Expansion comes before that, and needs the text now.
-    if (!this.#options.expand) return { values, cipher };
-
-    const openNow = async (value: DotenvValue): Promise<OpenedDotenv['values'][number]> => {
-      const isOverridden = !this.#options.override && (context.env[value.name] ?? value.text) !== value.text;
-      if (isOverridden || !cipher.isSealed(value.text)) return value;
+    return {
       // One that fails stays sealed, so the builder reports it with the others, if anything needs it.
-      return { ...value, plaintext: await decryptFully(keyring, value.text).catch(() => undefined) };
+      values: values.map((value) =>
+        this.#opensEarly(value, context) ? { ...value, plaintext: tryToDecrypt(keyring, value.text) } : value,
+      ),
+      cipher: cipherOf(keyring, values),
     };
-    return { values: await Promise.all(values.map(openNow)), cipher };
   }
 
-  #keyring(context: LoadContext): Keyring {
+  /** The builder decrypts only what it needs. Expansion comes before that, and needs the text now. */
+  #opensEarly({ name, text }: DotenvValue, { env }: LoadContext): boolean {
+    const { expand = false, override } = this.#options;
+    return expand && SEALED.test(text) && (override || (env[name] ?? text) === text);
+  }
+
+  /** A container may be given the file's lines as its environment, and not the file. */
+  #withCipher(loaded: Layer, context: LoadContext, resolveKey: ResolveKey): Layer {
+    return loaded.missing ? layer({}, { ...loaded, cipher: this.#keyring(context, resolveKey) }) : loaded;
+  }
+
+  #keyring({ env, cwd }: LoadContext, resolveKey: ResolveKey): Keyring {
     const { privateKey: given, keysFile, environment } = this.#options;
-    const privateKey = typeof given === 'string' ? () => context.resolve(given) : given;
-    return new Keyring({ privateKey, keysFile, environment, file: this.file, env: context.env, cwd: context.cwd });
+    const privateKey = typeof given === 'string' ? () => resolveKey(given) : given;
+    return new Keyring({ privateKey, keysFile, environment, file: this.file, env, cwd });
   }
 }
 
-/** dotenvx reads a value that was encrypted twice. Inner text that no key opens is the value itself. */
-async function decryptFully(keyring: Keyring, sealed: string): Promise<string> {
-  const text = await keyring.decrypt(sealed);
-  return keyring.isSealed(text) ? decryptFully(keyring, text).catch(() => text) : text;
-}
-
-function cipherOf(keyring: Keyring, values: readonly DotenvValue[]): NonNullable<OpenedDotenv['cipher']> {
-  // In this file the prefix alone marks ciphertext, however little of it is left.
-  const own = new Set(values.map(({ text }) => text).filter((text) => text.startsWith(PREFIX)));
-  const explained = new Set<string>();
-  return {
-    isSealed: (text) => own.has(text) || keyring.isSealed(text),
-    async decrypt(text) {
-      try {
-        return await decryptFully(keyring, text);
-      } catch (error) {
-        const issue = error instanceof ConfigError && own.has(text) ? error.issues[0] : undefined;
-        if (!issue || issue.origin) throw error;
-        // The build's error has a line for each name. Only the first needs to list the places.
-        if (explained.has(issue.message)) throw new ConfigError({ ...issue, message: issue.message.split('. ')[0]! });
-        explained.add(issue.message);
-        throw error;
-      }
-    },
-  };
-}
+type ResolveKey = (text: string) => Awaitable<string>;

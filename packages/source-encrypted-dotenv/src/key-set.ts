@@ -1,5 +1,5 @@
 import { textOf, type Message } from './format';
-import { openerFor, type Opener } from './opener';
+import type { Opener } from './opener';
 
 /** A value's text, and the private key that opened it. */
 export interface Opened {
@@ -10,7 +10,7 @@ export interface Opened {
 /** Private keys to try on each value. */
 export class KeySet {
   readonly #keys: Set<string>;
-  readonly #openers = new Map<string, Promise<Opener>>();
+  readonly #openers = new Map<string, Opener>();
   #lastGood?: string;
 
   constructor(keys: readonly string[]) {
@@ -22,11 +22,12 @@ export class KeySet {
   }
 
   /** Undefined if no key fits. */
-  async open(message: Message): Promise<Opened | undefined> {
+  open(message: Message): Opened | undefined {
     // Each try costs a millisecond, and a file's values mostly share a key.
     for (const key of new Set(this.#lastGood ? [this.#lastGood, ...this.#keys] : this.#keys)) {
-      if (!this.#openers.has(key)) this.#openers.set(key, openerFor(key));
-      const plaintext = (await this.#openers.get(key)!)(message);
+      if (!this.#openers.has(key))
+        this.#openers.set(key, (require('./opener') as typeof import('./opener')).openerFor(key));
+      const plaintext = this.#openers.get(key)!(message);
       if (!plaintext) continue;
       this.#lastGood = key;
       return { text: textOf(plaintext), key };

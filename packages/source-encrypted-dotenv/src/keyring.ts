@@ -1,5 +1,6 @@
 import { ConfigError, type Context } from '@layerconf/core';
-import { parseMessage, SEALED } from './format';
+import { parseMessage, SEALED, type Message } from './format';
+import { givenKey } from './given-key';
 import { privateKeyName } from './key-name';
 import { KeySet, type Opened } from './key-set';
 import { parseKeys } from './keys';
@@ -24,14 +25,14 @@ export class Keyring {
   /** The file of private keys, if one is used. */
   readonly keysFile: string | undefined;
   readonly #places: readonly Place[];
-  readonly #findings: Promise<Finding>[] = [];
-  /** One value at a time, so that each starts with the key that opened the last. */
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #findings: Finding[] = [];
+  readonly #givenKey?: () => unknown;
 
   constructor(options: KeyringOptions) {
     this.variable = privateKeyName(options.file, options.environment);
     this.keysFile = keysFileOf(options);
-    this.#places = placesOf({ ...options, variable: this.variable });
+    if (options.privateKey !== undefined) this.#givenKey = givenKey(options.privateKey);
+    this.#places = placesOf({ ...options, givenKey: this.#givenKey, variable: this.variable });
   }
 
   isSealed(text: string): boolean {
@@ -43,25 +44,37 @@ export class Keyring {
     return (await this.#open(text)).text;
   }
 
+  /** The same without a promise. While a `privateKey` function's promise is pending, the error is `NEEDS_ASYNC`. */
+  decryptSync(text: string): string {
+    return this.#search(parseMessage(text)).text;
+  }
+
   /** The private key that opens an `encrypted:...` value. */
   async keyFor(text: string): Promise<string> {
     return (await this.#open(text)).key;
   }
 
-  #open(text: string): Promise<Opened> {
-    const result = this.#queue.then(() => this.#search(text));
-    this.#queue = result.then(ignore, ignore);
-    return result;
+  /** Asks a `privateKey` function for its key, and waits, so that `decryptSync` need not. It never rejects. */
+  async ready(): Promise<void> {
+    try {
+      await this.#givenKey?.();
+    } catch {
+      // Each value that needs the key fails with this.
+    }
   }
 
-  async #search(text: string): Promise<Opened> {
+  async #open(text: string): Promise<Opened> {
     const message = parseMessage(text);
+    await this.ready();
+    return this.#search(message);
+  }
+
+  #search(message: Message): Opened {
     for (const [index, place] of this.#places.entries()) {
-      const { keys } = await (this.#findings[index] ??= inspect(place));
-      const opened = await keys.open(message);
+      const opened = (this.#findings[index] ??= inspect(place)).keys.open(message);
       if (opened) return opened;
     }
-    throw this.#failure(await Promise.all(this.#findings));
+    throw this.#failure(this.#findings);
   }
 
   #failure(findings: readonly Finding[]): ConfigError {
@@ -75,10 +88,8 @@ export class Keyring {
   }
 }
 
-const ignore = (): void => {};
-
-async function inspect(place: Place): Promise<Finding> {
-  const content = await place.read();
+function inspect(place: Place): Finding {
+  const content = place.read();
   if ('problem' in content) return { keys: new KeySet([]), summary: `${place.name} (${content.problem})` };
   const parsed = parseKeys(content.lists.join(','));
   const keys = new KeySet(parsed.keys);

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ConfigError, type Awaitable, type Context } from '@layerconf/core';
+import { ConfigError, withoutWaiting, type Awaitable, type Context } from '@layerconf/core';
 import { readTextFile, type TextFile } from '@layerconf/file';
 import { scanDotenv } from '@layerconf/source-dotenv';
 import { PRIVATE_KEY } from './key-name';
@@ -21,10 +21,11 @@ export interface KeyOptions {
 export interface Place {
   readonly name: string;
   /** Gives its comma lists of keys, or why it has none. */
-  read(): Awaitable<{ lists: readonly string[] } | { problem: string }>;
+  read(): { lists: readonly string[] } | { problem: string };
 }
 
-interface Search extends KeyOptions, Pick<Context, 'env' | 'cwd'> {
+interface Search extends Pick<KeyOptions, 'keysFile'>, Pick<Context, 'env' | 'cwd'> {
+  readonly givenKey?: () => unknown;
   readonly file?: string;
   readonly variable: string;
 }
@@ -42,7 +43,7 @@ export function keysFileOf({ file = '', keysFile }: Pick<Search, 'file' | 'keysF
 
 /** Every place where dotenvx 1.x or 2.x would find a local key, in the order to try them. */
 export function placesOf(search: Search): Place[] {
-  const { privateKey, env, cwd, variable } = search;
+  const { givenKey, env, cwd, variable } = search;
   const others = Object.keys(env).filter((name) => name.startsWith(PRIVATE_KEY));
   const variables = [...new Set([variable, PRIVATE_KEY, ...others.sort()])];
 
@@ -53,34 +54,21 @@ export function placesOf(search: Search): Place[] {
   if (isElsewhere && env[variable]) files.push(KEYS_FILE);
 
   return [
-    ...(privateKey === undefined ? [] : [given('the given private key', privateKey)]),
-    ...variables.map((name) => given(name, env[name])),
+    ...(givenKey ? [given('the given private key', givenKey)] : []),
+    ...variables.map((name) => given(name, () => env[name])),
     ...files.map((file) => ({ name: file, read: () => readKeysFile(resolve(cwd, file), variable) })),
   ];
 }
 
-function given(name: string, value: KeyOptions['privateKey']): Place {
+function given(name: string, value: () => unknown): Place {
   return {
     name,
-    async read() {
-      const list: unknown = typeof value === 'function' ? await ask(value) : value;
+    read() {
+      const list = withoutWaiting(value(), 'the privateKey function');
       if (list === undefined || list === null) return { problem: 'not set' };
       return typeof list === 'string' ? { lists: [list] } : { problem: 'not a string' };
     },
   };
-}
-
-/** The function handles a key, so its error may quote one, as that of `JSON.parse` does. */
-async function ask(privateKey: () => unknown): Promise<unknown> {
-  try {
-    return await privateKey();
-  } catch (error) {
-    if (error instanceof ConfigError) throw error;
-    const { code, name } = Object(error) as { code?: unknown; name?: unknown };
-    const kind = [code, name].find((word) => typeof word === 'string' && /^[A-Za-z_]{1,40}$/.test(word)) ?? 'an error';
-    const message = `the privateKey function failed with ${kind}. Its message may quote the key: to show one, throw a ConfigError`;
-    throw new ConfigError({ code: 'PRIVATE_KEY_MISSING', message });
-  }
 }
 
 function readKeysFile(path: string, variable: string): ReturnType<Place['read']> {

@@ -1,4 +1,4 @@
-import type { Provider, ResolveContext } from '@layerconf/core';
+import type { Provider, ResolveContext, SyncResolveContext } from '@layerconf/core';
 import { PREFIX, SEALED } from './format';
 import { Keyring } from './keyring';
 import type { KeyOptions } from './places';
@@ -15,8 +15,16 @@ export class EciesProvider implements Provider {
   }
 
   async resolve(ref: string, context: ResolveContext): Promise<string> {
-    const { env, cwd } = context;
-    const keyring = await context.once('keyring', () => new Keyring({ ...this.#options, env, cwd }));
-    return keyring.decrypt(ref.startsWith(PREFIX) ? ref : PREFIX + ref);
+    return (await context.once('keyring', () => this.#keyring(context))).decrypt(sealedOf(ref));
+  }
+
+  resolveSync(ref: string, context: SyncResolveContext): string {
+    return context.onceSync('keyring', () => this.#keyring(context)).decryptSync(sealedOf(ref));
+  }
+
+  #keyring({ env, cwd }: ResolveContext): Keyring {
+    return new Keyring({ ...this.#options, env, cwd });
   }
 }
+
+const sealedOf = (ref: string): string => (ref.startsWith(PREFIX) ? ref : PREFIX + ref);
