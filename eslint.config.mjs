@@ -32,8 +32,12 @@ function importsOf(name, beneath) {
   const allowed = [...beneath, PARTNERS[name] ?? []].flat();
   const restrictions = [
     forbid(`^@layerconf/(?!(${allowed.join('|')})$)`, 'Import only from lower floors: see docs/architecture.md.'),
+    {
+      selector: 'CallExpression[callee.name=require]:not(TSAsExpression > [arguments.0.type=Literal])',
+      message: "The build knows a lazy load by its form: require('name') as typeof import('name').",
+    },
     forbid(`^(\\.\\./)+(${FLOORS.flat().join('|')})/(src|dist)`, 'Use the public exports of another package.'),
-    ...(name === 'core' ? [forbid('^(?!\\./|deepmerge-ts$)', 'Core imports deepmerge-ts alone.')] : []),
+    ...(name === 'core' ? [forbid('^(?!\\.\\.?/|deepmerge-ts$)', 'Core imports deepmerge-ts alone.')] : []),
   ];
   return { files: [`packages/${name}/src/**`], rules: { 'no-restricted-syntax': ['error', ...restrictions] } };
 }
@@ -52,7 +56,10 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-require-imports': 'off',
+    },
   },
   FLOORS.flatMap((floor, level) => floor.map((name) => importsOf(name, FLOORS.slice(0, level).flat()))),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

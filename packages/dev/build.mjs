@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { dirname, join, parse, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { build } from 'esbuild';
+import { toCommonJs } from './build/commonjs.mjs';
+import { toEsm } from './build/esm.mjs';
 import { packages, root } from './workspace.mjs';
 
 const { values, positionals } = parseArgs({ options: { 'no-types': { type: 'boolean' } }, allowPositionals: true });
@@ -13,40 +14,27 @@ const chosen = packages.filter(
   ({ name, dir }) => existsSync(join(dir, 'src/index.ts')) && (positionals.length === 0 || positionals.includes(name)),
 );
 
-// esbuild calls a class that refers to itself `_Name`, which logs would show. Its keepNames would slow every start.
-function withClassNames(code) {
-  const names = Array.from(code.matchAll(/\b(\w+) = class _\1\b/g), ([, name]) => name);
-  return names.reduce((result, name) => result.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code);
-}
-
-// One file for each entry point: a file for each module would add milliseconds to every start.
+/** Builds every file that the package's `exports` and `bin` name, from the source file of the same name. */
 async function bundle({ dir, manifest }) {
-  const outputs = [
-    ...Object.values(manifest.exports).map((entry) => entry.default),
-    ...Object.values(manifest.bin ?? {}),
-  ];
-  const { outputFiles } = await build({
-    absWorkingDir: dir,
-    entryPoints: outputs
-      .filter(Boolean)
-      .map((output) => join(dir, 'src', `${basename(output, '.js')}.ts`))
-      .filter((entry) => existsSync(entry)),
-    outdir: 'dist',
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'node20',
-    // Without `paths`, so that sibling packages stay imports.
-    tsconfigRaw: { compilerOptions: { strict: true } },
-    // A native import() throws under a consumer's jest.
-    supported: { 'dynamic-import': false },
-    write: false,
-  });
-  mkdirSync(join(dir, 'dist'), { recursive: true });
-  for (const { path, text } of outputFiles) {
-    const draft = `${path}.${process.pid}`;
-    writeFileSync(draft, withClassNames(text), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  const targets = [...Object.values(manifest.exports), ...Object.values(manifest.bin ?? {})];
+  const outputs = new Set(targets.flatMap((target) => (typeof target === 'string' ? target : Object.values(target))));
+  const files = {};
+  for (const output of outputs) {
+    const { name, ext } = parse(output);
+    const [entry, emit] = [join(dir, 'src', `${name}.ts`), { '.js': toCommonJs, '.mjs': toEsm }[ext]];
+    if (emit && existsSync(entry)) Object.assign(files, await emit(dir, entry, manifest));
+  }
+
+  // File by file, so that a process that starts meanwhile finds a whole package.
+  const dist = join(dir, 'dist');
+  for (const [name, text] of Object.entries(files)) {
+    const [path, draft] = [join(dist, name), join(dist, `${name}.${process.pid}`)];
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
     renameSync(draft, path);
+  }
+  for (const name of readdirSync(dist, { recursive: true })) {
+    if (/\.[cm]?js$/.test(name) && !(name.replaceAll(sep, '/') in files)) rmSync(join(dist, name));
   }
 }
 
