@@ -9,7 +9,7 @@ import { gcpProvider, kmsProvider, localProviders } from './providers';
 /** A builder of the files given with `-f`, in order. */
 export async function builderOfFiles(files: readonly string[], options: InputOptions): Promise<AppConfigBuilder> {
   const builder = new AppConfigBuilder();
-  for (const file of files) builder.addSource(existsSync(file) ? await sourceOf(file, options) : missing(file));
+  for (const file of files) builder.addSource(await sourceOf(file, options));
   for (const provider of [...localProviders(), gcpProvider(options), kmsProvider(options)]) {
     builder.addProvider(provider);
   }
@@ -23,7 +23,9 @@ export async function builderOfManifest(file: string, options: InputOptions): Pr
   return addManifest(builder, file, { gcpProjectId: options.gcpProject, encoding: options.encoding });
 }
 
-async function sourceOf(file: string, { encoding, expand, override }: InputOptions): Promise<Source> {
+/** The source of one file given with `-f`. */
+export async function sourceOf(file: string, { encoding, expand, override }: InputOptions): Promise<Source> {
+  if (!existsSync(file)) return missing(file);
   const options = { encoding, ignoreMissingFile: false };
   switch (formatOfFile(file)) {
     case 'json':

@@ -9,7 +9,7 @@ import {
   type SourceStatus,
 } from '@layerconf/core';
 import { warn } from '../support/terminal';
-import type { InputOptions } from './options';
+import type { InputOptions, Recipe } from './options';
 import { Progress } from './progress';
 import { recipeOf } from './recipe';
 
@@ -25,10 +25,13 @@ export interface Outcome {
   readonly remote: readonly BuildInput[];
 }
 
-type FurtherOptions = Omit<BuildOptions, 'onWarning' | 'onSources' | 'onInput'>;
+interface AttemptOptions extends Omit<BuildOptions, 'onWarning' | 'onSources' | 'onInput'> {
+  /** What to build, in place of what the command line names. */
+  readonly recipe?: Recipe;
+}
 
 /** Builds the config that the command line names, and prints nothing but progress. */
-export async function attempt(options: InputOptions, build: FurtherOptions = {}): Promise<Outcome> {
+export async function attempt(options: InputOptions, { recipe, ...build }: AttemptOptions = {}): Promise<Outcome> {
   const warnings: ConfigIssue[] = [];
   const remote: BuildInput[] = [];
   let sources: readonly SourceStatus[] = [];
@@ -36,7 +39,7 @@ export async function attempt(options: InputOptions, build: FurtherOptions = {})
   const reworded = (issue: ConfigIssue): ConfigIssue => (options.file || options.manifest ? withFlags(issue) : issue);
   let progress: Progress | undefined;
   try {
-    const { builder, schema } = await recipeOf(options);
+    const { builder, schema } = recipe ?? (await recipeOf(options));
     // A builder tells its folder to sources alone. This one adds no layer.
     builder.addSource({ name: 'layerconf', load: ({ cwd }: { cwd: string }) => ((folder = resolve(cwd)), []) });
     progress = new Progress();
@@ -61,8 +64,8 @@ export async function attempt(options: InputOptions, build: FurtherOptions = {})
 }
 
 /** Builds the config that the command line names. Warnings go to standard error, and problems are thrown. */
-export async function load(options: InputOptions): Promise<{ config: AppConfig; folder: string }> {
-  const { config, error, folder, warnings } = await attempt(options);
+export async function load(options: InputOptions, recipe?: Recipe): Promise<{ config: AppConfig; folder: string }> {
+  const { config, error, folder, warnings } = await attempt(options, { recipe });
   for (const warning of warnings) warn(formatIssue(warning));
   if (!config) throw error;
   return { config, folder };
