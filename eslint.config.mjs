@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -31,7 +32,10 @@ const forbid = (pattern, message) => ({
 function importsOf(name, beneath) {
   const allowed = [...beneath, PARTNERS[name] ?? []].flat();
   const restrictions = [
-    forbid(`^@layerconf/(?!(${allowed.join('|')})$)`, 'Import only from lower floors: see docs/architecture.md.'),
+    forbid(
+      `^(layerconf(/|$)|@layerconf/(?!(${allowed.join('|')})$))`,
+      'Import only from lower floors: see docs/architecture.md.',
+    ),
     {
       selector: 'CallExpression[callee.name=require]:not(TSAsExpression > [arguments.0.type=Literal])',
       message: "The build knows a lazy load by its form: require('name') as typeof import('name').",
@@ -56,7 +60,16 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, commonjs: true, ignoreExternal: true }],
+      'import-x/no-self-import': 'error',
+      // A lazy file gets the values that a module had when it was first asked for.
+      'import-x/no-mutable-exports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-require-imports': 'off',
     },

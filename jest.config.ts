@@ -11,7 +11,7 @@ const config: Config = {
   modulePathIgnorePatterns: ['/fixtures/'],
   moduleNameMapper: {
     '^layerconf$': '<rootDir>/packages/layerconf/src/index.ts',
-    '^layerconf/node-config$': '<rootDir>/packages/layerconf/src/node-config.ts',
+    '^layerconf/(node-config.*)$': '<rootDir>/packages/layerconf/src/$1.ts',
     '^@layerconf/manifest/gcp-config$': '<rootDir>/packages/manifest/src/gcp-config.ts',
     '^@layerconf/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
   },

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join, parse, sep } from 'node:path';
+import { dirname, extname, join, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toCommonJs } from './build/commonjs.mjs';
 import { toEsm } from './build/esm.mjs';
@@ -20,8 +20,8 @@ async function bundle({ dir, manifest }) {
   const outputs = new Set(targets.flatMap((target) => (typeof target === 'string' ? target : Object.values(target))));
   const files = {};
   for (const output of outputs) {
-    const { name, ext } = parse(output);
-    const [entry, emit] = [join(dir, 'src', `${name}.ts`), { '.js': toCommonJs, '.mjs': toEsm }[ext]];
+    const entry = join(dir, output.replace(/^\.\/dist(.*)\.\w+$/, 'src$1.ts'));
+    const emit = { '.js': toCommonJs, '.mjs': toEsm }[extname(output)];
     if (emit && existsSync(entry)) Object.assign(files, await emit(dir, entry, manifest));
   }
 

@@ -3,9 +3,13 @@
 import { basename } from 'node:path';
 import { compile, editing, replaceLazyLoads, withClassNames } from './compile.mjs';
 
-/** Bundlers let a package be absent only where its require() stands right inside a try. */
-const optionalLoader = (name) =>
-  `module.exports = () => {\n  try {\n    return require('${name}');\n  } catch (error) {\n    throw error;\n  }\n};\n`;
+const OURS_OR_NODES = /^(\.|@layerconf\/|node:)/;
+
+// Bundlers let a package be absent only where its require() stands right inside a try.
+const loaderOf = (name, optional) =>
+  optional
+    ? `module.exports = () => { try { return require('${name}'); } catch (error) { throw error; } };\n`
+    : `module.exports = () => require('${name}');\n`;
 
 /** The files of one entry point, by their paths under `dist`. */
 export async function toEsm(dir, entry, { peerDependenciesMeta = {} }) {
@@ -13,19 +17,20 @@ export async function toEsm(dir, entry, { peerDependenciesMeta = {} }) {
   const hoisted = (text) => {
     const imports = [];
     const code = replaceLazyLoads(text, (name) => {
-      const alias = `lazy${imports.length}`;
-      if (!peerDependenciesMeta[name]?.optional) {
+      const [alias, optional] = [`$lazy${imports.length}`, peerDependenciesMeta[name]?.optional];
+      if (OURS_OR_NODES.test(name) && !optional) {
         imports.push(`import * as ${alias} from '${name}';`);
         return alias;
       }
-      const file = `optional/${name.replace('@', '').replace('/', '.')}.cjs`;
-      files[file] = optionalLoader(name);
+      // This one must stay lazy: it may be absent, or call `require` itself as it loads.
+      const file = `lazy/${name.replace('@', '').replaceAll('/', '.')}.cjs`;
+      files[file] = loaderOf(name, optional);
       imports.push(`import ${alias} from './${file}';`);
       return `${alias}()`;
     });
     return [code, ...imports].join('\n');
   };
-  const options = { entryPoints: [entry], format: 'esm', external: ['./optional/*'], plugins: [editing(hoisted)] };
+  const options = { entryPoints: [entry], format: 'esm', external: ['*.cjs'], plugins: [editing(hoisted)] };
   const { outputFiles } = await compile(dir, options);
   return { ...files, [`${basename(entry, '.ts')}.mjs`]: withClassNames(outputFiles[0].text) };
 }
