@@ -1,11 +1,16 @@
-import type { Awaitable, Context } from './contracts';
-import type { Entry } from './entry';
-import { ConfigError, formatIssue, type ConfigIssue } from './errors';
-import { LIMITS, MAX_TEXT, MAX_VALUES } from './limits';
+import type { Awaitable, ConfigIssue, Context } from './contracts';
+import { ConfigError, formatIssue } from './errors';
 import type { AppConfigBuilderOptions, BuildInput, BuildOptions } from './options';
-import { SecretNames } from './secrets';
+import { isPromise } from './sync';
+import { Budget, type Entry } from './tree';
+
+/** Work that yields each promise that it has to wait for, and is given its value. A synchronous build yields none. */
+export type Steps<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
 type Input = Omit<BuildInput, 'done' | 'place'> & { readonly at?: Entry };
+
+/** The code of the problems that an offline build passes over. */
+export const OFFLINE = 'OFFLINE';
 
 const host = globalThis as { process?: Partial<Pick<NodeJS.Process, 'env' | 'cwd' | 'emitWarning'>> };
 
@@ -17,7 +22,7 @@ export function emitWarning(warning: ConfigIssue): void {
 export class Build {
   readonly env: Context['env'];
   readonly cwd: string;
-  readonly names: SecretNames;
+  readonly budget = new Budget((error) => this.stop(error));
   readonly problems = new Set<ConfigIssue>();
   readonly warnings: ConfigIssue[] = [];
   /** Facts to print beneath the problems. */
@@ -29,29 +34,33 @@ export class Build {
   readonly #controllers: AbortController[] = [];
   #stopped?: { readonly reason: unknown };
   #reject?: (reason: unknown) => void;
-  #values = 0;
-  #text = 0;
 
-  constructor(readonly options: AppConfigBuilderOptions & BuildOptions) {
+  constructor(
+    readonly options: AppConfigBuilderOptions & BuildOptions,
+    readonly isSync: boolean,
+  ) {
+    options.signal?.throwIfAborted();
     this.env = options.env ?? host.process?.env ?? {};
     this.cwd = options.cwd ?? host.process?.cwd?.() ?? '/';
-    this.names = new SecretNames(options.secrets);
     // A timer with a longer delay would overflow, and fire at once.
     this.#timeout = Math.min(options.timeout ?? 30_000, 2 ** 31 - 1);
     this.#deadline = Date.now() + this.#timeout;
   }
 
-  /** Runs the work until it ends, the deadline passes, a limit is exceeded or the caller cancels. */
-  async run<T>(work: () => Promise<T>): Promise<T> {
+  /** Takes the steps until they end, the deadline passes, a limit is exceeded or the caller cancels. */
+  async run<T>(steps: Steps<T>): Promise<T> {
     const { signal } = this.options;
-    signal?.throwIfAborted();
-    const cancel = (): void => this.#stop(signal?.reason);
-    const timer = setTimeout(() => this.#stop(this.#timedOut()), this.#timeout);
+    const cancel = (): void => this.stop(signal?.reason);
+    const timer = setTimeout(() => this.stop(this.#timedOut()), this.#timeout);
     signal?.addEventListener('abort', cancel);
     try {
       return await new Promise<T>((resolve, reject) => {
         this.#reject = reject;
-        work().then(resolve, reject);
+        const take = (step: ReturnType<Steps<T>['next']>): unknown =>
+          step.done
+            ? resolve(step.value)
+            : step.value.then(steps.next.bind(steps), steps.throw.bind(steps)).then(take, reject);
+        take(steps.next());
       });
     } finally {
       clearTimeout(timer);
@@ -59,12 +68,39 @@ export class Build {
     }
   }
 
+  runSync<T>(steps: Steps<T>): T {
+    try {
+      return steps.next().value as T;
+    } catch (error) {
+      // Ends whatever an adapter that had to wait has started.
+      this.stop(error);
+      throw this.#stopped!.reason;
+    }
+  }
+
+  stop(reason: unknown): void {
+    this.#stopped ??= { reason };
+    this.#reject?.(reason);
+    for (const controller of this.#controllers) controller.abort(reason);
+  }
+
   throwIfStopped(): void {
     if (this.#stopped) throw this.#stopped.reason;
   }
 
+  throwProblems(): void {
+    this.throwIfStopped();
+    const issues = [...this.problems].filter(({ code }) => code !== OFFLINE);
+    if (issues.length > 0) throw new ConfigError(issues, this.notes);
+  }
+
+  warn(warning: ConfigIssue): void {
+    this.warnings.push(warning);
+    (this.options.onWarning ?? emitWarning)(warning);
+  }
+
   /** An adapter's context. Each has its own signal, since many listeners on one draw a warning from Node. */
-  context<T extends object>(members: T, place: (issue: ConfigIssue) => ConfigIssue): Context & T {
+  context<T extends object>(members: T, warn: (issue: ConfigIssue) => void): Context & T {
     let signal: AbortSignal | undefined;
     const getSignal = (): AbortSignal => (signal ??= this.#newSignal());
     return {
@@ -74,20 +110,15 @@ export class Build {
       get signal(): AbortSignal {
         return getSignal();
       },
-      warn: (warning) => {
-        const issue = place(typeof warning === 'string' ? { code: 'WARNING', message: warning } : warning);
-        this.warnings.push(issue);
-        (this.options.onWarning ?? emitWarning)(issue);
-      },
+      warn: (warning) => warn(typeof warning === 'string' ? { code: 'WARNING', message: warning } : warning),
       ...members,
     };
   }
 
-  /** Reads an input, which the deadline names if it is still pending. */
-  async read<T>(input: Input, work: () => Awaitable<T>): Promise<T> {
+  /** Reads an input, and goes on at once unless that gives a promise. The deadline names what is still pending. */
+  read<T>(input: Input, work: () => unknown, use: (value: unknown) => T, fail: (error: unknown) => T): Awaitable<T> {
     const { name, remote, watch, at } = input;
     let finish: ((found: boolean) => void) | undefined;
-    let result: T | undefined;
     this.throwIfStopped();
     this.options.onInput?.({
       name,
@@ -96,48 +127,31 @@ export class Build {
       place: at && (() => at.place()),
       done: new Promise((resolve) => (finish = resolve)),
     });
-    this.#pending.add(input);
-    try {
-      return (result = await work());
-    } finally {
+    const attempt = (answer: () => unknown): Awaitable<T> => {
+      try {
+        this.#pending.delete(input);
+        const value = answer();
+        if (isPromise(value)) return this.#pending.add(input) && Promise.resolve(value).then(settled, failed);
+        finish?.(value !== undefined);
+        return use(value);
+      } catch (error) {
+        return failed(error);
+      }
+    };
+    const settled = (value: unknown): Awaitable<T> => attempt(() => value);
+    const failed = (error: unknown): T => {
       this.#pending.delete(input);
-      finish?.(result !== undefined);
-    }
-  }
-
-  spendValue(at: Entry): void {
-    if (++this.#values > MAX_VALUES) throw this.exceed('values', at);
-  }
-
-  spendText(length: number, at: Entry): void {
-    if ((this.#text += length) > MAX_TEXT) throw this.exceed('text', at);
-  }
-
-  /** Refuses a text that is too long before it is put together. */
-  checkText(length: number, at: Entry): void {
-    if (this.#text + length > MAX_TEXT) throw this.exceed('text', at);
-  }
-
-  /** Ends the build at once: going on would cost the time and memory that the limit is there to save. */
-  exceed(limit: keyof typeof LIMITS, at: Entry): unknown {
-    if (!this.#stopped) this.#stop(new ConfigError(at.issue('LIMIT', `This ${LIMITS[limit]}`)));
-    return this.#stopped?.reason;
+      finish?.(false);
+      return fail(error);
+    };
+    return attempt(work);
   }
 
   #timedOut(): ConfigError {
     const late = `was still pending after ${this.#timeout} ms. Check that it can be reached, or raise the timeout option`;
     const pending: Pick<Input, 'name' | 'at'>[] = this.#pending.size ? [...this.#pending] : [{ name: 'The schema' }];
-    const issues = pending.map(({ name, at }) => {
-      const message = `${name} ${late}`;
-      return at?.issue('TIMEOUT', message) ?? { code: 'TIMEOUT', message };
-    });
+    const issues = pending.map(({ name, at }) => ({ code: 'TIMEOUT', message: `${name} ${late}`, ...at?.place() }));
     return new ConfigError([...this.problems, ...issues], this.notes);
-  }
-
-  #stop(reason: unknown): void {
-    this.#stopped ??= { reason };
-    this.#reject?.(reason);
-    for (const controller of this.#controllers) controller.abort(reason);
   }
 
   #newSignal(): AbortSignal {

@@ -1,11 +1,10 @@
-import { AppConfig } from './app-config';
 import { Build, emitWarning } from './build';
-import type { AppConfigProvider, ConfigObject, Provider, Source } from './contracts';
-import type { ConfigIssue } from './errors';
+import type { AppConfig } from './config';
+import type { AppConfigProvider, ConfigIssue, ConfigObject, Provider, Source } from './contracts';
 import { isLayer } from './markers';
 import type { AppConfigBuilderOptions, BuildOptions } from './options';
-import { runPipeline } from './pipeline';
 import type { SchemaOutput, StandardSchema } from './standard-schema';
+import { steps } from './steps';
 
 /** Collects sources and providers, and builds a config from them as often as asked. */
 export class AppConfigBuilder {
@@ -53,15 +52,37 @@ export class AppConfigBuilder {
   /** Builds the config. `T` is taken on trust. Rejects with a `ConfigError`. */
   build<T = ConfigObject>(schema?: StandardSchema<T>, options?: BuildOptions): Promise<AppConfig<T>>;
   async build(schema?: StandardSchema, options: BuildOptions = {}): Promise<AppConfig<unknown>> {
-    const valid = schema === undefined || hasMethod(schema?.['~standard'], 'validate');
-    check(valid, 'build takes a Standard Schema, such as one of zod, valibot, arktype or joi 18');
-    const build = new Build({ ...this.#options, ...options, onWarning: options.onWarning ?? this.#options.onWarning });
-    return new AppConfig(await build.run(() => runPipeline(build, [...this.#sources], [...this.#providers], schema)));
+    const build = this.#newBuild(schema, options, false);
+    return build.run(steps(build, [...this.#sources], [...this.#providers]));
+  }
+
+  /** `build` without a promise. Whatever would have to wait is a `NEEDS_ASYNC` issue of the `ConfigError`. */
+  buildSync<S extends StandardSchema>(schema: S, options?: BuildOptions): AppConfig<SchemaOutput<S>>;
+  /** `build` without a promise. `T` is taken on trust. */
+  buildSync<T = ConfigObject>(schema?: StandardSchema<T>, options?: BuildOptions): AppConfig<T>;
+  buildSync(schema?: StandardSchema, options: BuildOptions = {}): AppConfig<unknown> {
+    const build = this.#newBuild(schema, options, true);
+    return build.runSync(steps(build, [...this.#sources], [...this.#providers]));
+  }
+
+  /** A builder with the same sources, providers and options, apart from those given. Adding to it leaves this one as it is. */
+  clone(options: AppConfigBuilderOptions = {}): AppConfigBuilder {
+    const copy = new AppConfigBuilder({ ...this.#options, ...options });
+    copy.#sources.push(...this.#sources);
+    copy.#providers.push(...this.#providers);
+    return copy;
   }
 
   /** Sends a warning where those of its builds go. For tools that drive a builder. */
   warn(warning: ConfigIssue): void {
     (this.#options.onWarning ?? emitWarning)(warning);
+  }
+
+  #newBuild(schema = this.#options.schema, options: BuildOptions, isSync: boolean): Build {
+    const valid = schema === undefined || hasMethod(schema?.['~standard'], 'validate');
+    check(valid, 'build takes a Standard Schema, such as one of zod, valibot, arktype or joi 18');
+    const onWarning = options.onWarning ?? this.#options.onWarning;
+    return new Build({ ...this.#options, ...options, onWarning, schema }, isSync);
   }
 }
 

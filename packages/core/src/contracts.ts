@@ -1,4 +1,3 @@
-import type { ConfigIssue } from './errors';
 import type { Shape, StandardSchema } from './standard-schema';
 
 /** A value, or a promise of it. */
@@ -20,6 +19,16 @@ export interface Position {
 /** Where a value came from. */
 export interface Origin extends Position {
   readonly source: string;
+}
+
+/** One problem or warning. It holds no secret. */
+export interface ConfigIssue {
+  /** A stable name for the kind of problem, such as `NOT_FOUND`. */
+  readonly code: string;
+  readonly message: string;
+  /** The dotted path of the value. */
+  readonly path?: string;
+  readonly origin?: Origin;
 }
 
 /** What every adapter is given. */
@@ -145,8 +154,10 @@ export interface LayerOptions {
   readonly locate?: (path: KeyPath) => Partial<Origin> | undefined;
   /** More about a value. Called only when someone asks. */
   readonly details?: (path: KeyPath) => ValueDetails | undefined;
-  /** Its objects only lead to values: one whose keys are indexes sets those items of the array beneath it. */
+  /** Its objects only lead to values: an empty one sets nothing, and one of indexes sets items of the array beneath. */
   readonly patches?: boolean;
+  /** For tools: any key can be set by a variable that starts with this. */
+  readonly prefix?: string;
   /** Its top-level keys are variables, as in a `.env` file. With `'only'`, they are not also keys of the config. */
   readonly variables?: boolean | 'only';
   /** Its variables win over the real environment. */

@@ -1,14 +1,4 @@
-import type { Origin } from './contracts';
-
-/** One problem or warning. It holds no secret. */
-export interface ConfigIssue {
-  /** A stable name for the kind of problem, such as `NOT_FOUND`. */
-  readonly code: string;
-  readonly message: string;
-  /** The dotted path of the value. */
-  readonly path?: string;
-  readonly origin?: Origin;
-}
+import type { ConfigIssue, Origin } from './contracts';
 
 const BRAND = Symbol.for('layerconf.error');
 
@@ -34,6 +24,9 @@ export class ConfigError extends Error {
     return typeof value === 'object' && value !== null && BRAND in value;
   }
 }
+
+/** Problems that already name their place, so that whatever depends on them reports them once. */
+export class Failure extends ConfigError {}
 
 Object.defineProperties(ConfigError.prototype, {
   [BRAND]: { value: true },

@@ -1,10 +1,11 @@
-export { AppConfig, type SourceStatus } from './app-config';
 export { AppConfigBuilder } from './builder';
+export { AppConfig, type Explanation } from './config';
 export type {
   AppConfigProvider,
   AppConfigSource,
   Awaitable,
   Cipher,
+  ConfigIssue,
   ConfigObject,
   Context,
   KeyPath,
@@ -22,8 +23,7 @@ export type {
   SyncResolveContext,
   ValueDetails,
 } from './contracts';
-export { ConfigError, formatIssue, formatOrigin, printable, type ConfigIssue } from './errors';
-export type { Explanation } from './explain';
+export { ConfigError, formatIssue, formatOrigin, printable } from './errors';
 export {
   concat,
   fromVariable,
@@ -36,10 +36,11 @@ export {
   type LiteralOptions,
   type VariableOptions,
 } from './markers';
-export type { AppConfigBuilderOptions, BuildInput, BuildOptions } from './options';
+export type { AppConfigBuilderOptions, BuildInput, BuildOptions, ReferenceUse, SourceStatus } from './options';
 export { isPlainObject, pathMatcher } from './paths';
-export { parseBoolean, parseJson, parseNumber } from './readings';
+export { escapeReferences, hasReferences, unescapeReferences } from './references';
 export { looksSecret } from './secrets';
 export type { SchemaOutput, Shape, StandardSchema } from './standard-schema';
-export { escapeReferences, hasReferences, unescapeReferences } from './syntax';
+export { shapeOf } from './steps';
 export { hasSyncForm, withoutWaiting } from './sync';
+export { parseBoolean, parseJson, parseNumber } from './tree';

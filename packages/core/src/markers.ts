@@ -1,5 +1,4 @@
-import type { ConfigObject, Layer, LayerOptions } from './contracts';
-import type { ConfigIssue } from './errors';
+import type { ConfigIssue, ConfigObject, Layer, LayerOptions } from './contracts';
 
 const LAYER = Symbol.for('layerconf.layer');
 const LITERAL = Symbol.for('layerconf.literal');
@@ -64,6 +63,7 @@ const has = (value: unknown, brand: symbol): boolean => typeof value === 'object
 export const isLayer = (value: unknown): value is Layer => has(value, LAYER);
 export const isConcat = (value: unknown): value is Concat => has(value, CONCAT);
 export const isFromVariable = (value: unknown): value is FromVariable => has(value, VARIABLE);
+export const isMarker = (value: object): boolean => CONCAT in value || VARIABLE in value;
 
 /** Whether `literal()` made this value. */
 export const isLiteral = (value: unknown): value is Literal => has(value, LITERAL);

@@ -1,6 +1,9 @@
 import { ConfigError } from './errors';
 
-export const NEEDS_ASYNC = 'NEEDS_ASYNC';
+const NEEDS_ASYNC = 'NEEDS_ASYNC';
+
+export const hadToWait = (error: unknown): boolean =>
+  error instanceof ConfigError && error.issues.some(({ code }) => code === NEEDS_ASYNC);
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
@@ -23,4 +26,11 @@ export function hasSyncForm(adapter: object, name: string): boolean {
     if (Object.hasOwn(owner, name)) return false;
   }
   return false;
+}
+
+/** Calls an adapter's method, or its synchronous form, for a plain value. An `async` function is not even started. */
+export function callSync(adapter: object, name: string, what: string, ...args: unknown[]): unknown {
+  const method = Reflect.get(adapter, hasSyncForm(adapter, name) ? `${name}Sync` : name) as () => unknown;
+  if (Reflect.get(method, Symbol.toStringTag) === 'AsyncFunction') throw needsAsync(what);
+  return withoutWaiting(Reflect.apply(method, adapter, args), what);
 }

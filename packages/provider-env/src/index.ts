@@ -1,4 +1,4 @@
-import type { Provider, ResolveContext } from '@layerconf/core';
+import type { Provider, ResolveContext, SyncResolveContext } from '@layerconf/core';
 
 /** Options of `EnvProvider`. */
 export interface EnvProviderOptions {
@@ -26,6 +26,10 @@ export class EnvProvider implements Provider {
 
   resolve(name: string, context: ResolveContext): Promise<string | undefined> {
     return context.variable(name);
+  }
+
+  resolveSync(name: string, context: SyncResolveContext): string | undefined {
+    return context.variableSync(name);
   }
 }
 

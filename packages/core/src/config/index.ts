@@ -1,0 +1,2 @@
+export { AppConfig, Built } from './app-config';
+export type { Explanation } from './explain';

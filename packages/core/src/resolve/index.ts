@@ -1,0 +1,3 @@
+export { Follower, type Scope } from './follow';
+export { Resolver } from './resolver';
+export { atOnce, whenReady } from './waiting';

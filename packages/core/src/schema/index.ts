@@ -1,0 +1,2 @@
+export { shapeOf } from './shape';
+export { validate } from './validate';

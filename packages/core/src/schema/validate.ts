@@ -1,0 +1,188 @@
+import type { Build, Steps } from '../build';
+import type { KeyPath } from '../contracts';
+import { ConfigError, issuesOf } from '../errors';
+import { remember } from '../paths';
+import type { Judge } from '../secrets';
+import type { SchemaResult, StandardSchema } from '../standard-schema';
+import { hadToWait, isPromise, withoutWaiting } from '../sync';
+import { Budget, parseBoolean, parseNumber, parseStructure, Setting, textOf } from '../tree';
+import { branchesOf, complaintOf, safeMessage, type Complaint } from './issues';
+import { reconcile } from './output';
+
+const LEFT_OUT = "(the schema's own message is left out, as it may quote a secret)";
+
+/** The readings of one value that have not been tried, and what the schema said of those that have. */
+interface Attempts {
+  readonly left: unknown[];
+  readonly messages: string[];
+}
+
+/** Checks the value at a path, and puts the schema's output in its place. Problems are added to the build's. */
+export function* validate(
+  build: Build,
+  root: Setting,
+  { path, schema }: { readonly path: KeyPath; readonly schema: StandardSchema },
+  newJudge: () => () => Judge,
+): Steps<Setting> {
+  const [nearest, exact] = descend(root, path);
+  if (nearest.failure) return root;
+  const subject = path.slice(nearest.path().length).reduce((parent, key) => new Setting(parent, key), nearest);
+  const result = yield* new Validation(build, schema, subject, newJudge).run();
+  if (!result || path.length === 0) return result ?? root;
+  if (exact || result.isSet()) attach(result);
+  return root;
+}
+
+/** The deepest setting on a path, and whether the path ends there. */
+function descend(from: Setting, path: KeyPath): [Setting, exact: boolean] {
+  let setting = from;
+  for (const key of path) {
+    const child = setting.child(key);
+    if (!child) return [setting, false];
+    setting = child;
+  }
+  return [setting, true];
+}
+
+function attach(setting: Setting): void {
+  const { parent, key } = setting;
+  const earlier = parent?.child(key);
+  if (!parent || earlier === setting) return;
+  const children = parent.children ?? [];
+  children[earlier ? children.indexOf(earlier) : children.length] = setting;
+  parent.children = children;
+  parent.byKey().set(String(key), setting);
+  attach(parent);
+}
+
+const hasFailure = (setting: Setting): boolean => setting.leaves().some(({ failure }) => failure);
+
+/** One schema against one value. The schema picks each scalar's reading: where it rejects one, the next is tried. */
+class Validation {
+  readonly #attempts = new Map<Setting, Attempts>();
+  readonly #vendor: string;
+  #judge: () => Judge;
+
+  constructor(
+    private readonly build: Build,
+    private readonly schema: StandardSchema,
+    private readonly subject: Setting,
+    private readonly newJudge: () => () => Judge,
+  ) {
+    this.#judge = newJudge();
+    this.#vendor = schema['~standard'].vendor;
+  }
+
+  *run(): Steps<Setting | undefined> {
+    const { build, subject } = this;
+    for (;;) {
+      let result;
+      try {
+        result = yield* this.#ask(subject.data());
+      } catch (error) {
+        const reason = this.#judge().isSecret(subject) ? '' : `: ${issuesOf(error, '')[0]?.message}`;
+        const message = `The schema threw an error${reason}. Have it report an issue instead`;
+        if (hadToWait(error)) build.problems.add({ ...issuesOf(error, '')[0]!, ...subject.place() });
+        else if (!hasFailure(subject)) build.problems.add(subject.issue('SCHEMA_FAILED', message));
+        return undefined;
+      }
+      if (!result.issues) return reconcile(result.value, subject);
+
+      const complaints = Array.from(result.issues, (issue) => complaintOf(issue));
+      const retries = complaints.flatMap((complaint) => this.#retries(complaint) ?? []);
+      if (retries.length === 0) {
+        this.#report(complaints);
+        return undefined;
+      }
+      for (const [setting, complaint] of retries) this.#attemptsOf(setting).messages.push(this.#message(complaint));
+      for (const setting of new Set(retries.map(([rejected]) => rejected))) this.#advance(setting);
+      // Its verdicts were on the earlier readings.
+      this.#judge = this.newJudge();
+    }
+  }
+
+  *#ask(data: unknown): Steps<SchemaResult<unknown>> {
+    const options = this.#vendor === 'joi' ? { libraryOptions: { abortEarly: false } } : undefined;
+    const result = this.schema['~standard'].validate(data, options);
+    if (!isPromise(result)) return result;
+    if (!this.build.isSync) return (yield result) as SchemaResult<unknown>;
+    try {
+      return withoutWaiting(result, 'The schema');
+    } catch (needsAsync) {
+      // zod also answers with a promise when a rule throws. Its own method tells the two apart.
+      try {
+        if (this.#vendor === 'zod') (this.schema as { safeParse?(data: unknown): unknown }).safeParse?.(data);
+      } catch (error) {
+        if (!/during synchronous parse/.test(String(error))) throw error;
+      }
+      throw needsAsync;
+    }
+  }
+
+  /** The values whose next reading may answer a complaint, if any can. */
+  #retries(complaint: Complaint): [Setting, Complaint][] | undefined {
+    const [setting, exact] = descend(this.subject, complaint.path);
+    if (exact && setting.children) {
+      // Of a union's members, follow the one that needs the fewest changes, and never a mix of several.
+      const plans = branchesOf(complaint, this.#vendor)
+        .map((branch) => branch.map((inner) => this.#retries(inner)))
+        .filter((plan) => plan.length > 0 && !plan.includes(undefined))
+        .map((plan) => plan.flatMap((retries) => retries!));
+      if (plans.length > 0) return plans.reduce((best, plan) => (plan.length < best.length ? plan : best));
+    }
+    // A library that looks for keys in a string reports them beneath it.
+    const candidate = exact || !setting.children;
+    return candidate && this.#attemptsOf(setting).left.length > 0 ? [[setting, complaint]] : undefined;
+  }
+
+  #attemptsOf(setting: Setting): Attempts {
+    return remember(this.#attempts, setting, () => ({ left: otherReadings(setting), messages: [] }));
+  }
+
+  #advance(setting: Setting): void {
+    const text = textOf(setting);
+    try {
+      setting.fill(this.#attemptsOf(setting).left.shift(), new Budget());
+    } catch (error) {
+      throw new ConfigError([...this.build.problems, ...issuesOf(error, 'LIMIT')], this.build.notes);
+    }
+    setting.text = text;
+  }
+
+  #message(complaint: Complaint): string {
+    const [setting, exact] = descend(this.subject, complaint.path);
+    // Given no value at all, a schema has nothing to quote.
+    const sawNothing = !this.subject.children && this.subject.value === undefined;
+    if (sawNothing || !this.#judge().isSecret(setting)) return complaint.issue.message;
+    if (!exact && setting.children) return 'is required, but no source sets it';
+    return `${safeMessage(complaint.issue)} ${LEFT_OUT}`;
+  }
+
+  #report(complaints: readonly Complaint[]): void {
+    const judge = this.#judge();
+    const byPath = new Map<string, Complaint[]>();
+    for (const complaint of complaints) remember(byPath, JSON.stringify(complaint.path), () => []).push(complaint);
+    for (const group of byPath.values()) {
+      const [setting, exact] = descend(this.subject, group[0]!.path);
+      // A value that could not be resolved has been reported already, or is passed over offline.
+      if (exact ? hasFailure(setting) : setting.failure) continue;
+      const earlier = (exact && this.#attempts.get(setting)?.messages) || [];
+      const said = [...earlier, ...group.map((complaint) => this.#message(complaint))];
+      const leaks = !judge.isSecret(setting) && said.some((message) => judge.quotes(message, this.subject));
+      const messages = new Set(leaks ? [`${safeMessage(group.at(-1)!.issue)} ${LEFT_OUT}`] : said);
+      const absent = exact ? !setting.isSet() : setting.children !== undefined;
+      const issue = setting.issue(absent ? 'MISSING' : 'INVALID', [...messages].join('; '));
+      const path = [...this.subject.path(), ...group[0]!.path].join('.');
+      this.build.problems.add({ ...issue, ...(path ? { path } : {}) });
+    }
+  }
+}
+
+/** What else a value's text can be read as. Null stays null, and an empty string is never 0 or false. */
+function otherReadings({ value, text, children, entry }: Setting): unknown[] {
+  if (children) return text === undefined ? [] : [text];
+  if (entry?.via?.reading === 'fixed' || !['string', 'number', 'boolean'].includes(typeof value)) return [];
+  const written = text ?? String(value);
+  const readings = [written, parseNumber(written), parseBoolean(written), parseStructure(written)];
+  return [...readings, written === 'null' ? null : undefined].filter((other) => other !== undefined && other !== value);
+}

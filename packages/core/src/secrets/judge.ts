@@ -1,0 +1,254 @@
+import type { KeyPath } from '../contracts';
+import type { Variables } from '../layers';
+import { isConcat, isFromVariable, isLiteral } from '../markers';
+import { find, isPlainObject, pathMatcher, remember } from '../paths';
+import { isReference, type Part, type References } from '../references';
+import type { Shape } from '../standard-schema';
+import { Budget, Entry, MAX_DEPTH, Setting, textOf, type Trace, type Tree } from '../tree';
+import { secretForm } from './forms';
+import { isHarmless, isSecretName } from './names';
+
+/** What the judge has besides the facts that each value carries. */
+export interface Evidence {
+  /** The `secrets` option. */
+  readonly patterns?: readonly string[];
+  readonly shape?: () => Shape | undefined;
+  /** To tell what an overridden reference would have read. */
+  readonly layers?: Layers;
+}
+
+export interface Layers {
+  readonly roots: readonly Entry[];
+  readonly references: References;
+  readonly variables: Variables;
+}
+
+/** How sure it is that a value is secret. A name alone hides nothing harmless, and `!pattern` undoes all but KNOWN. */
+type Level = number;
+const [OPEN, NAMED, GUESSED, KNOWN] = [0, 1, 2, 3];
+const FORMS = { likely: GUESSED, certain: KNOWN, none: OPEN };
+/** A longer secret is recognised in other text by this much of its end. */
+const WINDOW = 24;
+
+export const looksSecret = (path: KeyPath, value?: unknown): boolean =>
+  isSecretName(path, value) || secretForm(value) !== undefined;
+
+function highest<T>(items: Iterable<T> | undefined, levelOf: (item: T) => Level): Level {
+  let level = OPEN;
+  for (const item of items ?? []) if ((level = Math.max(level, levelOf(item))) === KNOWN) break;
+  return level;
+}
+
+/** JSON that is taken apart is judged piece by piece. */
+const formOf = (value: unknown, apart: boolean): Level =>
+  apart && typeof value === 'string' && /^\s*[[{]/.test(value) ? OPEN : FORMS[secretForm(value) ?? 'none'];
+
+/** The one judge of what is secret. It reads the facts that the resolver left, and only when it is asked. */
+export class Judge {
+  readonly #marks: (path: KeyPath) => boolean;
+  readonly #undoes: (path: KeyPath) => boolean;
+  readonly #whole = new Map<object, Level>();
+  readonly #apart = new Map<object, Level>();
+  readonly #endings = new Map<Tree, Map<number, Set<string>>>();
+  #depth = 0;
+
+  constructor(private readonly evidence: Evidence) {
+    const { patterns = [] } = evidence;
+    this.#marks = pathMatcher(patterns.filter((pattern) => pattern[0] !== '!'));
+    this.#undoes = pathMatcher(patterns.filter((pattern) => pattern[0] === '!').map((pattern) => pattern.slice(1)));
+  }
+
+  /** Whether a value is a secret, or holds one. */
+  isSecret(node: Tree): boolean {
+    return this.#level(node) > OPEN;
+  }
+
+  /** Whether a value that is not resolved yet is a secret by its looks, so that no error may quote a piece of it. */
+  looksSecret(entry: Entry): boolean {
+    const marked = isConcat(entry.value) && entry.value.pieces.some((piece) => isLiteral(piece) && piece.secret);
+    return marked || Math.max(this.#named(entry.path()), this.#neighbour(entry), formOf(entry.value, false)) > OPEN;
+  }
+
+  /** Whether a value holds one of the secrets in `input`, which a transform can copy to any other place. */
+  quotes(value: unknown, input: Tree): boolean {
+    const endings = remember(this.#endings, input, () => {
+      const byLength = new Map<number, Set<string>>();
+      for (const leaf of input.leaves().filter((one) => (one.value ?? '') !== '' && this.isSecret(one))) {
+        const ending = textOf(leaf).slice(-WINDOW);
+        remember(byLength, ending.length, () => new Set<string>()).add(ending);
+      }
+      return byLength;
+    });
+    if (typeof value === 'object' && value !== null) return endings.size > 0;
+    const text = String(value);
+    return [...endings].some(([length, set]) => {
+      if (length <= 3) return set.has(text);
+      for (let end = length; end <= text.length; end++) if (set.has(text.slice(end - length, end))) return true;
+      return false;
+    });
+  }
+
+  #level(node: Tree, apart = false): Level {
+    const known = apart ? this.#apart : this.#whole;
+    if (!known.has(node)) {
+      // Set first, to end a cycle among references that were never followed.
+      known.set(node, OPEN);
+      const leaves = node.children && node.leaves().filter(({ children }) => !children);
+      known.set(node, leaves ? highest(leaves, (leaf) => this.#level(leaf)) : this.#leaf(node, apart));
+    }
+    return known.get(node)!;
+  }
+
+  #leaf(node: Tree, apart: boolean): Level {
+    const { value } = node;
+    if (value === undefined) return OPEN;
+    const facts = node.marked
+      ? KNOWN
+      : node instanceof Setting
+        ? this.#setting(node)
+        : this.#entry(node as Entry, apart);
+    // A secret is not searched: the engine would keep its text alive, as the last input that a pattern matched.
+    if (facts === KNOWN) return KNOWN;
+    const path = node.path();
+    const level = Math.max(facts, this.#named(path, value), this.#neighbour(node), formOf(value, apart));
+    return level < KNOWN && (this.#undoes(path) || (level === NAMED && isHarmless(value))) ? OPEN : level;
+  }
+
+  /** What the `secrets` option, the schema and the names on a path say. */
+  #named(path: KeyPath, value?: unknown): Level {
+    let shape = this.evidence.shape?.();
+    let from = 0;
+    for (let length = 1; length <= path.length; length++) {
+      shape = shape && (shape.keys?.get(String(path[length - 1])) ?? shape.rest);
+      const above = path.slice(0, length);
+      if (shape?.secret || this.#marks(above)) return KNOWN;
+      if (this.#undoes(above)) from = length;
+    }
+    return from < path.length && isSecretName(path.slice(from), value) ? NAMED : OPEN;
+  }
+
+  /** `value` beside `name: DB_PASSWORD`. */
+  #neighbour({ parent, key, value }: Tree): Level {
+    if (!/^value$/i.test(String(key))) return OPEN;
+    const names = ['name', 'Name', 'key', 'Key'].map((other) => parent?.child(other)?.value);
+    return highest(names, (name) => (typeof name === 'string' ? this.#named([name], value) : OPEN));
+  }
+
+  #setting(setting: Setting): Level {
+    const { entry, parent, value } = setting;
+    // A property of an instance, which is one value.
+    if (parent && !parent.children) return this.#level(parent);
+    const own = entry ? this.#level(entry, entry === parent?.entry) : OPEN;
+    if (own === KNOWN) return own;
+    const replaced = this.#losers(setting.overridden(), value);
+    let inherited = OPEN;
+    for (let above = parent; above; above = above.parent) inherited = Math.max(inherited, this.#passedDown(above));
+    return Math.max(own, replaced, isHarmless(value) && inherited < KNOWN ? OPEN : inherited, this.#made(setting));
+  }
+
+  /** What overrides a secret is secret. But a blank must look blank, and a guess does not hide a boolean. */
+  #losers(losers: readonly Entry[] | undefined, value: unknown): Level {
+    const level = (value ?? '') === '' ? OPEN : highest(losers, (loser) => this.#level(loser));
+    return typeof value === 'boolean' && level < KNOWN ? OPEN : level;
+  }
+
+  /** Inside an object that lost, each key answers for itself. A list of secrets makes the list that replaces it secret. */
+  #passedDown(parent: Setting): Level {
+    return remember(this.#apart, parent.children!, () => {
+      const replaced = parent.overridden().flatMap((loser) => (parent.isList && loser.children) || loser);
+      return highest(replaced, (loser) => (loser.children ? OPEN : this.#level(loser)));
+    });
+  }
+
+  /** What a schema made may have been made from any of its input. */
+  #made(setting: Setting): Level {
+    if (!setting.made) return OPEN;
+    const { before, input } = setting.made;
+    const replaced = this.#level(before);
+    if (replaced > OPEN) return replaced === NAMED && setting.value !== before.value ? GUESSED : replaced;
+    let shape = this.evidence.shape?.();
+    let stated = shape?.default;
+    const isReadable = shape?.keys !== undefined;
+    for (const key of setting.path()) {
+      shape = shape && (shape.keys?.get(String(key)) ?? shape.rest);
+      stated =
+        (isPlainObject(stated) || Array.isArray(stated) ? Reflect.get(stated, key) : undefined) ?? shape?.default;
+    }
+    if (stated === setting.value) return OPEN;
+    // A key that the schema does not take can only come from a transform, which may have seen everything.
+    const around = isReadable && !shape && !before.isSet() ? input : before === input ? undefined : before.parent;
+    return (around && this.isSecret(around)) || this.quotes(setting.value, input) ? GUESSED : OPEN;
+  }
+
+  #entry(entry: Entry, apart: boolean): Level {
+    const written = entry.written();
+    const original = entry.original();
+    const { via } = written;
+    const given = via ? this.#trace(via, apart || written !== entry) : this.#unresolved(entry);
+    if (given === KNOWN) return given;
+    const aliases = entry.details()?.aliases;
+    return Math.max(
+      given,
+      original ? this.#level(original) : OPEN,
+      this.#losers(entry.beats, entry.value),
+      aliases ? remember(this.#whole, aliases, () => this.#aliases(aliases, entry)) : OPEN,
+    );
+  }
+
+  #aliases(paths: readonly KeyPath[], entry: Entry): Level {
+    const root = this.evidence.layers?.roots.find(({ layer }) => layer === entry.layer);
+    return highest(paths, (path) => {
+      const twin = root && find<Tree>(root, path, (node, key) => node.child(key));
+      return Math.max(this.#named(path, entry.children ? undefined : entry.value), twin ? this.#neighbour(twin) : OPEN);
+    });
+  }
+
+  /** With `apart`, it is for one piece of the value, and the other pieces do not count. */
+  #trace({ value, secret, source, isField, inputs, sought }: Trace, apart: boolean): Level {
+    if (secret) return KNOWN;
+    const before = Math.max(
+      source ? this.#trace(source, apart || isField === true) : OPEN,
+      highest(inputs, (input) => this.#trace(input, false)),
+    );
+    if (before === KNOWN || value === undefined) return before;
+    const own =
+      typeof value === 'string' ? formOf(value, apart) : apart && value.children ? OPEN : this.#level(value, apart);
+    return Math.max(
+      before,
+      own,
+      highest(sought, (path) => this.#named(path, textOf(value))),
+    );
+  }
+
+  /** What a reference that was overridden would have given, told without fetching it. */
+  #unresolved(entry: Entry): Level {
+    const { layers } = this.evidence;
+    if (!layers) return OPEN;
+    const { roots, references, variables } = layers;
+    const read = (path: KeyPath, found: readonly Tree[]): Level => {
+      const level = Math.max(
+        this.#named(path),
+        highest(found, (one) => this.#level(one)),
+      );
+      return level === NAMED ? GUESSED : level;
+    };
+    const ofPart = (part: Part): Level => {
+      if (typeof part === 'string') return OPEN;
+      // A reference whose provider is absent, as in development, most likely stood for a secret.
+      if (!isReference(part)) return 'parser' in part ? KNOWN : GUESSED;
+      if (part.provider !== 'self' && part.provider.secret !== false) return KNOWN;
+      const name = part.ref.filter((piece) => typeof piece === 'string').join('');
+      const keys = (): Tree[] => roots.flatMap((root) => find<Tree>(root, name, (node, key) => node.child(key)) ?? []);
+      const own = part.provider === 'self' ? read(name.split('.'), keys()) : read([name], variables.definitions(name));
+      return Math.max(own, highest([...part.ref, ...(part.fallback ?? [])], ofPart));
+    };
+    try {
+      if (++this.#depth > 2 * MAX_DEPTH) return KNOWN;
+      if (isFromVariable(entry.value)) return highest(variables.definitionsFor(entry.value), (one) => this.#level(one));
+      const pieces = entry.pieces(new Budget());
+      return pieces ? highest(pieces, (piece) => this.#level(piece)) : highest(references.of(entry), ofPart);
+    } finally {
+      this.#depth--;
+    }
+  }
+}

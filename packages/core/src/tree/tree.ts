@@ -1,0 +1,147 @@
+import type { ConfigIssue, ConfigObject } from '../contracts';
+import { Failure } from '../errors';
+import { isLiteral, isMarker, type Literal } from '../markers';
+import { isIndex, isPlainObject } from '../paths';
+import { MAX_DEPTH, type Budget } from './limits';
+
+/** A value that knows its place and how it was written, with the values inside it. */
+export abstract class Tree {
+  /** The value of a leaf. */
+  value: unknown;
+  /** The values inside an object or an array. */
+  children?: this[];
+  isList = false;
+  /** The written text, where it is not `String(value)`. */
+  text?: string;
+  /** Its source marked it as a secret. */
+  marked = false;
+  #byKey?: Map<string, this>;
+
+  constructor(
+    readonly parent: Tree | undefined,
+    readonly key: string | number,
+  ) {}
+
+  abstract place(): Pick<ConfigIssue, 'path' | 'origin'>;
+
+  /** A blank child. */
+  protected abstract spawn(key: string | number): this;
+
+  /** Takes what a literal says of its value. */
+  protected mark({ text, secret = false }: Literal): void {
+    this.text ??= text;
+    this.marked ||= secret;
+  }
+
+  issue(code: string, message: string): ConfigIssue {
+    return { code, message, ...this.place() };
+  }
+
+  path(): (string | number)[] {
+    const path = this.parent?.path() ?? [];
+    if (this.parent) path.push(this.key);
+    return path;
+  }
+
+  isSet(): boolean {
+    return this.children !== undefined || this.value !== undefined;
+  }
+
+  /** Whether JSON text has it as a number. */
+  isNumber(): boolean {
+    return typeof this.value === 'number';
+  }
+
+  byKey(): Map<string, this> {
+    if (this.#byKey) return this.#byKey;
+    const map = (this.#byKey = new Map<string, this>());
+    this.children?.forEach((child) => map.set(child.key as string, child));
+    return map;
+  }
+
+  child(key: string | number): this | undefined {
+    if (this.isList) return isIndex(key) ? this.children![Number(key)] : undefined;
+    return this.children && this.byKey().get(String(key));
+  }
+
+  setChildren(children: this[] | undefined, isList = this.isList): void {
+    this.children = children;
+    this.isList = isList;
+    this.#byKey = undefined;
+  }
+
+  /** Every value from here down that has none inside it, in order. */
+  leaves(found: this[] = []): this[] {
+    if (!this.children?.length) found.push(this);
+    else for (const child of this.children) child.leaves(found);
+    return found;
+  }
+
+  /** Its children as a plain array or object. An object leaves out the keys that map to `undefined`. */
+  toPlain(map: (child: this) => unknown): object {
+    if (this.isList) return this.children!.map(map);
+    const object: ConfigObject = {};
+    this.children!.forEach((child) => {
+      const value = map(child);
+      if (value !== undefined) object[child.key] = value;
+    });
+    return object;
+  }
+
+  /** A fresh copy of the real values. */
+  data(): unknown {
+    return this.children ? this.toPlain((child) => child.data()) : this.value;
+  }
+
+  /** Takes a copy of plain data or of another tree in place of its own value, within the limits. */
+  fill(raw: unknown, budget: Budget, depth = this.path().length): this {
+    let value = raw;
+    for (; isLiteral(value); value = value.value) this.mark(value);
+    if (value instanceof Tree) {
+      this.text ??= value.text;
+      value = value.children ? value.toPlain((child) => (child.isSet() ? child : undefined)) : value.value;
+    }
+    const isList = Array.isArray(value);
+    if (!isList && (!isPlainObject(value) || isMarker(value))) {
+      if (typeof value === 'string') budget.spendText(value.length, this);
+      if (this.children) this.setChildren(undefined, false);
+      this.value = value;
+      return this;
+    }
+    if (depth >= MAX_DEPTH) throw budget.exceed('depth', this);
+    const adopt = (item: unknown, key: string | number): this => {
+      const child = this.spawn(key);
+      if (key === '__proto__') {
+        throw new Failure(child.issue('FORBIDDEN_KEY', 'A key named __proto__ is not allowed. Rename it'));
+      }
+      budget.spendValue(child);
+      return child.fill(item, budget, depth + 1);
+    };
+    const items = value as ConfigObject;
+    const keys = isList ? [] : Object.keys(items).filter((key) => items[key] !== undefined);
+    this.value = undefined;
+    this.setChildren(
+      isList ? Array.from(value as unknown[], adopt) : keys.map((key) => adopt(items[key], key)),
+      isList,
+    );
+    return this;
+  }
+}
+
+/** The text reading of a value: as written where that is known, and JSON for an object or an array. */
+export function textOf(node: Tree | string): string {
+  if (typeof node === 'string') return node;
+  if (node.text !== undefined) return node.text;
+  return node.children ? jsonOf(node) : node.value instanceof Date ? node.value.toJSON() : String(node.value);
+}
+
+function jsonOf(node: Tree): string {
+  const { children, isList, value, text = '' } = node;
+  if (!children) {
+    const isNumber = node.isNumber() && /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(text);
+    return isNumber ? text : (JSON.stringify(value) ?? 'null');
+  }
+  if (isList) return `[${children.map(jsonOf).join(',')}]`;
+  const pairs = children.filter((child) => child.isSet());
+  return `{${pairs.map((child) => `${JSON.stringify(child.key)}:${jsonOf(child)}`).join(',')}}`;
+}
