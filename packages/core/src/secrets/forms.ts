@@ -1,18 +1,82 @@
-import { isSecretName } from './names';
+import { isSecretName, looksRandom } from './names';
 
-const URL_PASSWORD = /:\/\/[^\s/:]{0,256}:(?!\d+[/?#])[^\s@]{1,1024}@|:\/\/\S{1,1024}[?&;](?:password|pwd)=[^\s&;]/i;
-const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,32}PRIVATE KEY/;
-const INNER_NAME = /(?<![\w-])([\w-]{1,64})(?:"\s{0,8}:|=[^\s&;=])/g;
+type Form = 'certain' | 'likely' | undefined;
+
+// Every repeat in this file is bounded or cannot start twice in the same stretch of text, which keeps the time linear.
+const CERTAIN = [
+  /-----BEGIN [A-Z\d ]{0,32}PRIVATE KEY|AGE-SECRET-KEY-1\w{16}/,
+  /(?<![\w-])(?:[sr]k_(?:live|test)_|whsec_|gh[pousr]_|github_pat_|glpat-|xox[abeprs]-|xapp-|sk-(?:proj|ant)-)[\w-]{6}/,
+  /\bjdbc:oracle:\w{1,8}:[^\s/@:]{1,128}\/[^@]/i,
+];
+const LIKELY = [
+  /(?<![\w-])eyJ[\w-]{8,1024}\.eyJ|\$(?:2[aby]\$\d\d|argon2id?|apr1)\$/,
+  /(?:^|[:="'] ?)(?:[Bb]earer (?![a-z]+ )[\w.~+/-]{6}|Basic (?![A-Z]?[a-z]+\b)[A-Za-z\d+/]{8})/,
+  /(?<![\w-])(?:sk-|hf_|npm_|shp(?:at|ss)_|dop_v1_|hvs\.|SG\.|GOCSPX-|AIza)(?=[\w-]{0,24}[A-Z\d])[\w-]{20}/,
+  // An address that is its own password: a webhook's or a bot's.
+  /hooks\.slack\.com\/\w{1,16}\/\w|hook[\w./@-]{0,64}\/(?=[a-z-]{0,20}[A-Z\d])[\w-]{20}|\/bot\d{6,12}:[\w-]{20}/,
+  // An address with no scheme, as Go's database drivers take it.
+  /^[\w.-]{1,64}:[^\s/]{1,256}@(?:tcp\(|(?!sha\d)[\w.-]{1,256}:\d)/,
+];
+/** The ways to write a name and its value inside text. */
+const PAIRS = [
+  /(?<![\w.-])([\w.-]{1,64})(?:=| {1,8}= {0,8}|= {1,8}(?![\w.-]{1,64}=))(?=\\?["']?([^\s&;="'\\][^\s&;"']{0,127}))/g,
+  /["']([\w.-]{1,64})\\?["'](?:,\s{0,32}"value")?\s{0,8}:\s{0,8}(?=\\?["']?([^\s,}"'\\][^\s,}"']{0,127}))/g,
+  /(?:^[ \t-]{0,64}|[{,;] ?)(?:name: )?([\w.-]{1,64})(?:\r?\n {1,64}value)?: {1,8}(?=["']?([^\s"']{1,128}))/gm,
+  /(?<![\w-])--([\w-]{1,64}) (?=([^\s-]\S{0,127}))/g,
+  /<([\w.-]{1,64})>(?=([^\s<]{1,128}))/g,
+];
 
 /** Whether a value has the form of a secret, under any name. Only 'likely' can be undone by `!pattern`. */
-export function secretForm(value: unknown): 'certain' | 'likely' | undefined {
-  if (value instanceof URL) return secretForm(value.href);
-  if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) {
-    const keys = [...(value instanceof Map ? value.keys() : Object.keys(value))];
-    return keys.some((key) => isSecretName([String(key)])) ? 'likely' : undefined;
+export function secretForm(value: unknown): Form {
+  if (value instanceof URL) return value.password ? 'certain' : formOfText(value.href);
+  if (typeof value === 'string') return formOfText(value);
+  return holdsSecret(value) ? 'likely' : undefined;
+}
+
+function formOfText(text: string): Form {
+  if (CERTAIN.some((form) => form.test(text))) return 'certain';
+  const addresses = text.split('://');
+  if (addresses.some((rest, index) => index > 0 && hasPassword(addresses[index - 1]!, rest))) return 'certain';
+  const hasToken = (rest: string): boolean => looksRandom(/^([\w.~-]{8,1024}):?@/.exec(rest)?.[1] ?? '');
+  return addresses.slice(1).some(hasToken) || LIKELY.some((form) => form.test(text)) || hasSecretPair(text)
+    ? 'likely'
+    : undefined;
+}
+
+/** Reads an address as people write it, with nothing escaped. `before` and `rest` stand on each side of its `://`. */
+function hasPassword(before: string, rest: string): boolean {
+  if (/[?&;](?:password|pwd)=[^\s&;]/i.test(rest)) return true;
+  const [, user = '', password] = /^([^\s/:[]*):(.+)@/.exec(rest) ?? [];
+  if (!password || !/^\d{1,5}[/?#\s,;"']/.test(password)) return Boolean(password);
+  // The digits may be a port, and the @ a part of the path or the query.
+  const isWebHost =
+    /(?:http|ws)s?$/.test(before.slice(-5)) && (/[.@]|^localhost$/.test(user) || password.endsWith('/'));
+  return !isWebHost && !/^[^?]*\?[^=]*=/.test(password);
+}
+
+function hasSecretPair(text: string): boolean {
+  for (const pair of PAIRS) {
+    // The parent makes PWD a password, which alone is the working directory.
+    for (const [, name, value] of text.matchAll(pair)) {
+      if (value !== 'null' && isSecretName(['inner', name!], value)) return true;
+    }
   }
-  if (typeof value !== 'string') return undefined;
-  if (URL_PASSWORD.test(value) || PRIVATE_KEY.test(value)) return 'certain';
-  for (const [, name] of value.matchAll(INNER_NAME)) if (isSecretName(['inner', name!])) return 'likely';
-  return undefined;
+  return false;
+}
+
+/** Searches an instance of a class, which is printed whole or not at all. */
+function holdsSecret(instance: unknown): boolean {
+  const found = new Set([instance]);
+  for (const item of found) {
+    if (typeof item === 'string' || item instanceof URL) {
+      if (secretForm(item)) return true;
+    } else if (typeof item === 'object' && item !== null && !ArrayBuffer.isView(item)) {
+      const isCollection = item instanceof Map || item instanceof Set || item instanceof URLSearchParams;
+      for (const [key, inner] of isCollection ? item.entries() : Object.entries(item)) {
+        if (typeof key === 'string' && isSecretName([key], inner)) return true;
+        found.add(inner);
+      }
+    }
+  }
+  return false;
 }
