@@ -1,26 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { ConfigError, type Origin } from '@layerconf/core';
 import { positionsIn } from './positions';
-
-/** How a text is stored as bytes. */
-export interface TextFormat {
-  readonly encoding: string;
-  /** Whether the bytes start with a byte-order mark. */
-  readonly bom: boolean;
-}
-
-/** A file's text, with its line ends as they are and no byte-order mark, and how it was stored. */
-export interface TextFile extends TextFormat {
-  readonly text: string;
-}
-
-/** Settings for turning bytes into text. */
-export interface DecodeOptions {
-  /** One of Node's names, or a label such as `windows-1252`. A byte-order mark wins. Default: UTF-8 or UTF-16. */
-  readonly encoding?: string;
-  /** The place that an error names. */
-  readonly origin?: Origin;
-}
+import type { DecodeOptions, TextFile, TextFormat } from './text';
 
 const ALIASES = new Map([
   ['utf8', 'utf-8'],
@@ -34,9 +15,7 @@ const ALIASES = new Map([
 /** Encodings that spell out any bytes, where the others read them as text. */
 const isSpelling = (encoding: string): encoding is BufferEncoding => /^(?:base64|base64url|hex)$/.test(encoding);
 
-/** Turns bytes into text. Bytes that are not text in their encoding are an error, never a replacement character. */
-export function decodeText(data: Uint8Array, options: DecodeOptions = {}): TextFile {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength);
+export function decode(bytes: Buffer, options: DecodeOptions): TextFile {
   const asked = canonicalName(options.encoding ?? 'utf-8', options.origin);
   if (isSpelling(asked)) return { text: bytes.toString(asked), encoding: asked, bom: false };
 
@@ -59,8 +38,7 @@ export function decodeText(data: Uint8Array, options: DecodeOptions = {}): TextF
   });
 }
 
-/** Turns text into bytes, as `decodeText` found them stored. A character that the encoding lacks is an error. */
-export function encodeText(text: string, format: TextFormat): Uint8Array {
+export function encode(text: string, format: TextFormat): Uint8Array {
   const encoding = canonicalName(format.encoding);
   if (isSpelling(encoding)) return Buffer.from(text, encoding);
   const whole = format.bom ? `\ufeff${text}` : text;

@@ -7,12 +7,14 @@ import {
   withoutWaiting,
   type Awaitable,
   type Layer,
+  type LayerOptions,
   type LoadContext,
   type Source,
   type SyncLoadContext,
 } from '@layerconf/core';
+import { watchFile } from './lazy';
+import { lookalikeOf } from './lookalikes';
 import { readTextFile } from './read';
-import { watchFile } from './watch';
 
 /** Settings that every file source takes. */
 export interface FileSourceOptions {
@@ -63,9 +65,16 @@ export abstract class FileSource implements Source {
     const origin = { source: this.name, file: this.file };
     const content = readTextFile(path, { encoding, origin });
     if (content) return parse(content.text);
-    if (ignoreMissingFile) return layer({}, { file: this.file, missing: true });
-    const message = `the file was not found at ${path}. Create it, or set ignoreMissingFile: true`;
-    throw new ConfigError({ code: 'FILE_NOT_FOUND', message, origin });
+    if (!ignoreMissingFile) {
+      const fix = lookalikeOf(this.file, context.cwd) ?? 'Create it, or set ignoreMissingFile: true';
+      throw new ConfigError({ code: 'FILE_NOT_FOUND', message: `the file was not found at ${path}. ${fix}`, origin });
+    }
+    const afterLoad = (layers: readonly LayerOptions[]): void => {
+      const lookalike = lookalikeOf(this.file, context.cwd, layers);
+      if (lookalike)
+        context.warn({ code: 'SIMILAR_FILE', message: `the file was not found, and is skipped. ${lookalike}`, origin });
+    };
+    return layer({}, { file: this.file, missing: true, afterLoad } as LayerOptions);
   }
 }
 

@@ -1,6 +1,6 @@
-export { decodeText, encodeText, type DecodeOptions, type TextFile, type TextFormat } from './encoding';
 export { FileSource, type FileSourceOptions } from './file-source';
+export { decodeText, encodeText, watchFile, writeFileAtomic } from './lazy';
 export { positionsIn, type ParseOptions, type ScannedValue } from './positions';
 export { readTextFile } from './read';
-export { watchFile } from './watch';
-export { writeFileAtomic, type WriteOptions } from './write';
+export type { DecodeOptions, TextFile, TextFormat } from './text';
+export type { WriteOptions } from './write';

@@ -24,7 +24,7 @@ export interface ScannedValue {
 
 /** Gives a function from an offset in `text` to its line and column. The lines are counted on its first call. */
 export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
-  let starts: number[] | undefined;
+  let starts: Uint32Array | undefined;
   return (offset) => {
     starts ??= lineStarts(text);
     let low = 0;
@@ -38,9 +38,12 @@ export function positionsIn(text: string): (offset: number) => { line: number; c
   };
 }
 
-function lineStarts(text: string): number[] {
-  const starts = [0];
+/** Outside the heap, which a file of millions of empty lines would fill. */
+function lineStarts(text: string): Uint32Array {
   const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  let count = 1;
+  while (lineEnd.test(text)) count++;
+  const starts = new Uint32Array(count);
+  for (let line = 1; lineEnd.test(text); line++) starts[line] = lineEnd.lastIndex;
   return starts;
 }

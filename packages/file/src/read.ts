@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { ConfigError } from '@layerconf/core';
-import { decodeText, type DecodeOptions, type TextFile } from './encoding';
 import { codeOf, reasonOf } from './failures';
+import { decodeText } from './lazy';
+import type { DecodeOptions, TextFile } from './text';
 
 const MAX_BYTES = 16 * 1024 * 1024;
 

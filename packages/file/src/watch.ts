@@ -5,11 +5,6 @@ import { followLinks } from './links';
 
 const POLL_MS = 1000;
 
-/**
- * Calls `onChange` whenever the file at `path` is written, replaced, created or deleted, also through symbolic links.
- * One save may give several calls; `partial` says that the file is empty, as it is between truncation and writing.
- * It does not keep the process alive. Returns a function that reports a change not yet reported, and stops watching.
- */
 export function watchFile(path: string, onChange: OnChange): () => void {
   const file = resolve(path);
   const first = statOf(file);

@@ -24,11 +24,7 @@ export interface WriteOptions {
   readonly overwrite?: boolean;
 }
 
-/**
- * Replaces a file's content, so that a crash at any moment leaves all of the old or all of the new. The new content is
- * on disk when this returns. Symbolic links are written through. A string is written as UTF-8.
- */
-export function writeFileAtomic(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
+export function writeFileAtomic(path: string, content: string | Uint8Array, options: WriteOptions): void {
   const refusal = (code: string, reason: string): ConfigError =>
     new ConfigError({ code, message: `the file cannot be written: ${reason}`, origin: { source: 'file', file: path } });
   try {

@@ -7,8 +7,8 @@ import {
   type SyncLoadContext,
 } from '@layerconf/core';
 import { FileSource, type FileSourceOptions } from '@layerconf/file';
-import { refuseEncrypted, toLayer, type DotenvOptions, type OpenedDotenv } from './layer';
-import { scanLines, type DotenvValue } from './scan';
+import { readLines, refuseEncrypted, toLayer, type DotenvOptions, type OpenedDotenv } from './layer';
+import type { DotenvValue } from './scan';
 
 /** Settings for `DotenvSource`. */
 export interface DotenvSourceOptions extends FileSourceOptions, DotenvOptions {}
@@ -24,12 +24,12 @@ export class DotenvSource extends FileSource {
   }
 
   protected async parse(text: string, context: LoadContext): Promise<Layer> {
-    const { values, ignored } = scanLines(text);
+    const { values, ignored } = readLines(text, { source: this.name, file: this.file });
     return this.#toLayer({ ...(await this.open(values, context, text)), text, ignored }, context);
   }
 
   protected override parseSync(text: string, context: SyncLoadContext): Layer {
-    const { values, ignored } = scanLines(text);
+    const { values, ignored } = readLines(text, { source: this.name, file: this.file });
     const opened = hasSyncForm(this, 'open')
       ? this.openSync!(values, context, text)
       : withoutWaiting(this.open(values, context, text), "the source's open()");

@@ -1,18 +1,10 @@
-import { concat, literal, looksSecret, type Literal } from '@layerconf/core';
+import { concat, literal, looksSecret } from '@layerconf/core';
+import { unexpanded, type Assignment, type Piece } from './assignment';
 import type { DotenvValue } from './scan';
 import { DOLLAR, MAX_NESTING, parseTemplate, type Token } from './template';
 
 const MAX_TEXT = 64 * 1024 * 1024;
 const MAX_PIECES = 1_000_000;
-
-/** An assignment, with the text that it was decrypted to, if it was. */
-export interface Assignment extends DotenvValue {
-  /** Stands in for `text`. It is secret, and is not scanned for references. Only `expand: true` expands it. */
-  readonly plaintext?: string;
-}
-
-/** The file's own text, in which references are still resolved, or text that is to stay as it is. */
-type Piece = string | Literal;
 
 export interface Surroundings {
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -22,17 +14,11 @@ export interface Surroundings {
   onLimit(value: DotenvValue, message: string): never;
 }
 
-const SECRET_MARK = literal('', { secret: true });
 const textOf = (piece: Piece): string => (typeof piece === 'string' ? piece : (piece.value as string));
-
-/** An assignment's value where nothing is expanded. */
-export function unexpanded({ text, style, plaintext }: Assignment): Piece {
-  if (plaintext !== undefined) return literal(plaintext, { secret: true });
-  return style === 'single' ? literal(text, { unseal: true }) : text;
-}
 
 /** Gives a function that expands each assignment of one file, in order, from the environment and earlier lines. */
 export function expander({ env, written, override, onUnset, onLimit }: Surroundings): (value: Assignment) => unknown {
+  const secretMark = literal('', { secret: true });
   const earlier = new Map<string, Piece[]>();
   let length = 0;
   let count = 0;
@@ -66,10 +52,10 @@ export function expander({ env, written, override, onUnset, onLimit }: Surroundi
       unset ||= operator === undefined;
       operand.forEach(visit);
       // What stands in for a secret is one too.
-      if (operand.some(Boolean) && looksSecret([name])) add(SECRET_MARK);
+      if (operand.some(Boolean) && looksSecret([name])) add(secretMark);
     };
     tokens.forEach(visit);
-    if (value.plaintext !== undefined) pieces.push(SECRET_MARK);
+    if (value.plaintext !== undefined) pieces.push(secretMark);
     return { pieces, unset };
   }
 
@@ -84,7 +70,7 @@ export function expander({ env, written, override, onUnset, onLimit }: Surroundi
   return (value) => {
     const pieces = piecesOf(value);
     // The line itself is masked by its name, as `secrets` allows. What is copied from it must carry the mark along.
-    earlier.set(value.name, looksSecret([value.name], value.text) ? [...pieces, SECRET_MARK] : pieces);
+    earlier.set(value.name, looksSecret([value.name], value.text) ? [...pieces, secretMark] : pieces);
     return pieces.length > 1 ? concat(pieces) : (pieces[0] ?? '');
   };
 }

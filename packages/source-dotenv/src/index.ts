@@ -1,3 +1,3 @@
 export { DotenvSource, DotenvSource as AppConfigSourceDotenv, type DotenvSourceOptions } from './dotenv-source';
-export { parseDotenvLayer, type DotenvOptions, type OpenedDotenv, type ParseDotenvOptions } from './layer';
+export { checkDotenv, parseDotenvLayer, type DotenvOptions, type OpenedDotenv, type ParseDotenvOptions } from './layer';
 export { scanDotenv, type DotenvValue } from './scan';

@@ -1,7 +1,8 @@
 import { ConfigError, layer, type Context, type Layer, type LayerOptions, type Origin } from '@layerconf/core';
 import { positionsIn, type ParseOptions } from '@layerconf/file';
-import { expander, unexpanded, type Assignment } from './expand';
-import { scanLines, type DotenvValue } from './scan';
+import { unexpanded, type Assignment } from './assignment';
+import { placesOf } from './places';
+import { scanLines, type DotenvValue, type Lines } from './scan';
 import { doubtsAbout, ignoredLine, shortlist, unsetVariable } from './warnings';
 
 /** How the lines of a `.env` file become values. */
@@ -24,9 +25,21 @@ export interface OpenedDotenv extends Pick<LayerOptions, 'cipher'> {
 
 /** Reads `.env` text as `DotenvSource` reads a file. */
 export function parseDotenvLayer(text: string, options: ParseDotenvOptions = {}): Layer {
-  const { values, ignored } = scanLines(text);
+  const { values, ignored } = readLines(text, { source: 'dotenv', file: options.file });
   refuseEncrypted(values, options.file);
   return toLayer({ text, ignored, values }, 'dotenv', options);
+}
+
+/** Fails on `.env` text that no source would load, such as one with conflict markers. `scanDotenv` passes over those. */
+export function checkDotenv(text: string, { file }: ParseOptions = {}): void {
+  readLines(text, { source: 'dotenv', file });
+}
+
+export function readLines(text: string, origin: Origin): Lines {
+  const lines = scanLines(text, origin);
+  if (lines.ignored.length > 0)
+    (require('./damage') as typeof import('./damage')).refuseDamage(text, lines.values, origin);
+  return lines;
 }
 
 /** Fails on a file that dotenvx encrypted, whose ciphertext would otherwise reach the application. */
@@ -49,15 +62,14 @@ export function toLayer(
 ): Layer {
   const positionAt = positionsIn(text);
   const originAt = (offset: number): Origin => ({ source, file, ...positionAt(offset) });
-  const written = Object.fromEntries(values.map((value) => [value.name, value.text]));
-  const starts = new Map(values.map(({ name, start }) => [name, start]));
+  const written = byName(values, (value) => value.text);
 
-  const isKnown = (name: string): boolean => starts.has(name) || typeof env[name] === 'string';
+  const isKnown = (name: string): boolean => Object.hasOwn(written, name) || typeof env[name] === 'string';
   const doubts = ignored
     .map(ignoredLine)
     .concat(values.flatMap((value) => doubtsAbout(value, text, expand === undefined ? isKnown : undefined)));
   const valueOf = expand
-    ? expander({
+    ? (require('./expand') as typeof import('./expand')).expander({
         env,
         written,
         override,
@@ -68,20 +80,18 @@ export function toLayer(
         },
       })
     : unexpanded;
-  // Unlike an assignment, fromEntries keeps `__proto__` as a key, for the builder to refuse.
-  const result = Object.fromEntries(values.map((value) => [value.name, valueOf(value)]));
+  const result = byName(values, valueOf);
   for (const { code, message, name, offset } of shortlist(doubts)) {
     warn?.({ code, message, ...(name === undefined ? {} : { path: name }), origin: originAt(offset) });
   }
 
-  const locate = locator(starts, positionAt);
-  return layer(result, { file, locate, variables: variablesOnly ? 'only' : true, override, written, cipher });
+  const variables = variablesOnly ? 'only' : true;
+  return layer(result, { file, ...placesOf(text, values), variables, override, written, cipher });
 }
 
-/** A function of its own, so that the closure holds on to no decrypted text. */
-function locator(starts: Map<string, number>, positionAt: ReturnType<typeof positionsIn>): LayerOptions['locate'] {
-  return ([name]) => {
-    const start = starts.get(String(name));
-    return start === undefined ? undefined : positionAt(start);
-  };
+function byName<T>(values: readonly Assignment[], valueOf: (value: Assignment) => T): Record<string, T> {
+  // Without a prototype, `__proto__` is a key like any other, for the builder to refuse.
+  const record = Object.create(null) as Record<string, T>;
+  for (const value of values) record[value.name] = valueOf(value);
+  return Object.setPrototypeOf(record, Object.prototype) as typeof record;
 }

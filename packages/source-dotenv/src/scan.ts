@@ -1,5 +1,5 @@
-import { ConfigError } from '@layerconf/core';
-import type { ScannedValue } from '@layerconf/file';
+import { ConfigError, type Origin } from '@layerconf/core';
+import { positionsIn, type ScannedValue } from '@layerconf/file';
 
 /** One assignment of a `.env` text. Its `text` is what `dotenv.parse` gives. */
 export interface DotenvValue extends ScannedValue {
@@ -17,17 +17,20 @@ const UNQUOTED = /[^#\r\n]*/y;
 const AFTER_QUOTE = /[^\S\r\n\u2028\u2029]*(?:#|$)/my;
 const STYLES: Readonly<Record<string, ScannedValue['style']>> = { "'": 'single', '"': 'double', '`': 'backtick' };
 const MAX_INNER_QUOTES = 100;
+const MAX_ASSIGNMENTS = 1_000_000;
 
-type Dotenv = typeof import('dotenv');
-let dotenv: Dotenv | undefined;
+/** A text's assignments, and the offset of the first of each run of lines that are neither that nor a comment. */
+export interface Lines {
+  readonly values: DotenvValue[];
+  readonly ignored: number[];
+}
 
 /** Lists every assignment of a `.env` text, by the rules of `dotenv.parse`. Other lines are passed over. */
 export function scanDotenv(text: string): DotenvValue[] {
-  return scanLines(text).values;
+  return scanLines(text, { source: 'dotenv' }).values;
 }
 
-/** The assignments, and the offset of the first line of each run of lines that are neither that nor a comment. */
-export function scanLines(text: string): { values: DotenvValue[]; ignored: number[] } {
+export function scanLines(text: string, origin: Origin): Lines {
   const values: DotenvValue[] = [];
   const ignored: number[] = [];
   let ignoring = false;
@@ -38,6 +41,10 @@ export function scanLines(text: string): { values: DotenvValue[]; ignored: numbe
     if (name === undefined && !ignoring) ignored.push(at);
     ignoring = name === undefined;
     if (name === undefined) continue;
+    if (values.length === MAX_ASSIGNMENTS) {
+      const message = 'the file has more than the limit of 1,000,000 values. Check that this is a .env file';
+      throw new ConfigError({ code: 'LIMIT', message, origin: { ...origin, ...positionsIn(text)(at) } });
+    }
     const value = readValue(text, name, at, HEAD.lastIndex);
     values.push(value);
     at = value.end;
@@ -84,15 +91,14 @@ function quotedEnd(text: string, start: number): number | undefined {
   return end;
 }
 
-/** What quotes and escapes mean is dotenv's to say. Loading it takes 2 ms, which a file without quotes is spared. */
+/** Quotes and escapes as dotenv reads them, which also takes the quotes off a part between Unicode line separators. */
 function textOf(written: string, name: string): string {
   if (!/['"`]/.test(written)) return written;
-  // dotenv searches the rest of the value again from each such quote.
+  // The rest of the value is searched again from each such quote.
   if (written.split(/[\u2028\u2029]['"`]/, MAX_INNER_QUOTES + 2).length > MAX_INNER_QUOTES + 1) {
     const message = `has more than ${MAX_INNER_QUOTES} quotes right after a Unicode line separator. Store it as base64`;
     throw new ConfigError({ code: 'LIMIT', message, path: name });
   }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  dotenv ??= require('dotenv') as Dotenv;
-  return dotenv.parse(`VALUE=${written}`, { fast: true }).VALUE!;
+  const text = written.replace(/\r\n?/g, '\n').replace(/^(['"`])([^]*)\1$/gm, '$2');
+  return written.startsWith('"') ? text.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : text;
 }

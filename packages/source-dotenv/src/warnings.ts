@@ -36,6 +36,18 @@ export function doubtsAbout(value: DotenvValue, text: string, isKnown?: (name: s
     const message = 'the value is taken from a later line. Start it beside its name, or write NAME="" for an empty one';
     return doubt('VALUE_ON_LATER_LINE', nameStart, message);
   }
+  if (style !== 'plain' && /[\r\n]/.test(value.text)) {
+    const written = text.slice(start, end);
+    if (/^<{7} /m.test(written) && /^>{7} /m.test(written)) {
+      return doubt('CONFLICT_MARKER', start, "this value holds a merge's conflict markers. Keep one side");
+    }
+    const isPath = (): boolean =>
+      (require('./backslashes') as typeof import('./backslashes')).looksLikePath(name, written);
+    if (style === 'double' && /\\[nr]/.test(written) && isPath()) {
+      const message = 'in double quotes, \\n and \\r become line ends. Use single quotes to keep the backslashes';
+      return doubt('BACKSLASH_IN_QUOTES', start, message);
+    }
+  }
   if (isKnown && style !== 'single' && value.text.includes('${')) {
     const names = Array.from(value.text.matchAll(/\$\{(\w[\w.]*)(?:\}|:?[-+])/g), (match) => match[1]!);
     const message = '${NAME} is kept as text. Write ${env:NAME}, or set expand: true (expand: false ends this warning)';

@@ -1,7 +1,8 @@
 import { ConfigError, type Cipher } from '@layerconf/core';
+import { loadEciesjs } from './eciesjs';
 import { bytesOf, formatMessage, parseMessage, SEALED, undecryptable } from './format';
 import { KeySet } from './key-set';
-import { loadEciesjs, publicKeyOf, requireKeys } from './keys';
+import { publicKeyOf, requireKeys } from './keys';
 
 /** The keys of an `EciesCipher`, in hex. */
 export interface EciesCipherOptions {
@@ -31,9 +32,9 @@ export class EciesCipher implements Cipher {
     const bytes = bytesOf(text);
     if (this.#privateKey !== undefined) this.#publicKey ??= publicKeyOf(this.#privateKey);
     const publicKey = (await this.#publicKey)?.trim() ?? '';
-    const eciesjs = loadEciesjs();
+    const { eciesjs, settings } = loadEciesjs();
     try {
-      return formatMessage(eciesjs.encrypt(publicKey, bytes));
+      return formatMessage(eciesjs.encrypt(publicKey, bytes, settings));
     } catch {
       const message = 'the public key is missing or not valid. It has 66 hex digits, and starts with 02 or 03';
       throw new ConfigError({ code: 'INVALID_KEY', message });

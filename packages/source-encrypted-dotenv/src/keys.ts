@@ -1,4 +1,7 @@
 import { ConfigError } from '@layerconf/core';
+import { loadEciesjs } from './eciesjs';
+
+export const CURVE = 'secp256k1';
 
 /** The order of the curve, which a private key must be below. */
 const ORDER = 'fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141';
@@ -9,12 +12,11 @@ export interface KeyPair {
   readonly privateKey: string;
 }
 
-/** Loading eciesjs takes longer than a whole start, and decrypting seldom needs it. */
-export const loadEciesjs = (): typeof import('./eciesjs') => require('./eciesjs') as typeof import('./eciesjs');
-
 /** Makes a new pair. Printing it masks the private key. */
 export async function generateKeyPair(): Promise<KeyPair> {
-  const pair = loadEciesjs().keyPair();
+  const { eciesjs } = loadEciesjs();
+  const key = new eciesjs.PrivateKey(undefined, CURVE);
+  const pair = { publicKey: key.publicKey.toHex(), privateKey: key.toHex() };
   const value = (): KeyPair => ({ ...pair, privateKey: '[secret]' });
   return Object.defineProperty(pair, Symbol.for('nodejs.util.inspect.custom'), { value });
 }
@@ -22,7 +24,8 @@ export async function generateKeyPair(): Promise<KeyPair> {
 /** The public key of a private key, or of the first in a comma list. */
 export async function publicKeyOf(privateKey: string): Promise<string> {
   const [first] = requireKeys(privateKey);
-  return loadEciesjs().keyPair(first).publicKey;
+  const { eciesjs } = loadEciesjs();
+  return eciesjs.PrivateKey.fromHex(first!, CURVE).publicKey.toHex();
 }
 
 /** The private keys of a comma list, and how many of its parts are something else. */

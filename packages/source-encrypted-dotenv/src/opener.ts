@@ -1,8 +1,7 @@
 import { createDecipheriv, createECDH, ECDH, hkdfSync } from 'node:crypto';
+import { loadEciesjs } from './eciesjs';
 import { damaged, type Message } from './format';
-import { loadEciesjs } from './keys';
-
-const CURVE = 'secp256k1';
+import { CURVE } from './keys';
 
 /** Decrypts with one private key. Undefined if the message is not for that key, or was altered. */
 export type Opener = (message: Message) => Uint8Array | undefined;
@@ -42,10 +41,10 @@ function openNatively(ecdh: ECDH, { ephemeralKey, nonce, tag, body }: Message): 
 }
 
 function portableOpener(privateKey: string): Opener {
-  const eciesjs = loadEciesjs();
+  const { eciesjs, settings } = loadEciesjs();
   return ({ bytes }) => {
     try {
-      return eciesjs.decrypt(privateKey, bytes);
+      return eciesjs.decrypt(privateKey, bytes, settings);
     } catch {
       return undefined;
     }

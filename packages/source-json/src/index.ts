@@ -1,3 +1,2 @@
-export { JsonSource, JsonSource as AppConfigSourceJson, parseJsonLayer } from './json-source';
-export { scanJson } from './scan';
+export { JsonSource, JsonSource as AppConfigSourceJson, parseJsonLayer, scanJson } from './json-source';
 export type { FileSourceOptions as JsonSourceOptions } from '@layerconf/file';

@@ -3,28 +3,18 @@ import { positionsIn, type ParseOptions, type ScannedValue } from '@layerconf/fi
 
 /** Past the builder's limit of 100, so that the builder alone decides what is just too deep. */
 const MAX_DEPTH = 128;
+const MAX_VALUES = 1_000_000;
 const SPACE = /[ \t\r\n]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const STRING_RUN = /[^"\\\r\n]*/y;
 const WORD = /[^\s,:/"[\]{}]*/y;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-/** Lists every value of a JSON text, the top level included. Invalid text is a `ConfigError`. */
-export function scanJson(text: string, options: ParseOptions = {}): ScannedValue[] {
-  const values: ScannedValue[] = [];
-  visitJson(text, options, (value) => values.push(value));
-  return values;
-}
-
-/** The text without its comments and trailing commas. */
-export function toStrictJson(text: string, options: ParseOptions): string {
-  return visitJson(text, options, () => {});
-}
-
-/** Shows `visit` each value, and returns the text as strict JSON. */
+/** Shows `visit` each value, and returns the text without its comments and trailing commas. */
 export function visitJson(text: string, { file }: ParseOptions, visit: (value: ScannedValue) => void): string {
   let at = text.startsWith('\ufeff') ? 1 : 0;
   let copied = at;
+  let count = 0;
   const strict: string[] = [];
 
   function fail(reason: string, offset = at, code = 'INVALID_JSON'): never {
@@ -100,6 +90,7 @@ export function visitJson(text: string, { file }: ParseOptions, visit: (value: S
     const first = peek();
     const start = at;
     if (path.length > MAX_DEPTH) fail('values are nested deeper than the limit of 100 levels', at, 'LIMIT');
+    if (count++ > MAX_VALUES) fail('the file has more than the limit of 1,000,000 values', at, 'LIMIT');
     if (first === '{' || first === '[') {
       visit({ path, start, end: start, type: first === '{' ? 'object' : 'array', style: 'plain', text: '' });
       if (first === '{') items('}', () => member(path));

@@ -1,9 +1,13 @@
+import { EVENT_ID, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
+import { startOf } from './events';
+
 export interface Problem {
   readonly code: string;
   readonly message: string;
+  readonly offset: number;
 }
 
-export const ODD_SPACE: Problem = {
+const ODD_SPACE = {
   code: 'INVALID_YAML',
   message: 'invalid YAML: a no-break space stands where YAML needs a plain one. Replace it',
 };
@@ -47,15 +51,22 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/directive|YAML version|tag handle$/, 'this % directive is not valid'],
 ];
 
-/** Our own words for a failure of js-yaml, and the offset to name. */
-export function explain(reason: string, text: string, offset: number): Problem & { offset: number } {
+/** Our own words for a failure of js-yaml. */
+export function problemOf(error: unknown, text: string, events: readonly Event[]): Problem {
+  const { reason, mark } = error instanceof YAMLException ? error : { reason: '', mark: undefined };
+  // js-yaml puts a key that is a collection at the start of the text.
+  const offset = mark?.position || (reason.startsWith('object-based map') && firstCollectionKey(events)) || 0;
+  return explain(reason, text, offset);
+}
+
+function explain(reason: string, text: string, offset: number): Problem {
   if (reason.startsWith('nesting exceeded')) {
     return { code: 'LIMIT', message: 'values are nested deeper than the limit of 100 levels', offset };
   }
   if (reason.startsWith('merge keys exceeded')) {
     return { code: 'LIMIT', message: 'merge keys expand to more than the limit of 1,000,000 values', offset };
   }
-  const invalid = (advice: string, at: number): Problem & { offset: number } => ({
+  const invalid = (advice: string, at: number): Problem => ({
     code: 'INVALID_YAML',
     message: `invalid YAML: ${advice}`,
     offset: at,
@@ -84,4 +95,26 @@ function openQuoteBefore(text: string, offset: number): number | undefined {
   if (!opening) return undefined;
   const quote = lineStart + opening.index + opening[0].length - 1;
   return before.includes(opening[1]!, quote + 1) ? undefined : quote;
+}
+
+function firstCollectionKey(events: readonly Event[]): number | undefined {
+  const open: { isMapping: boolean; nodes: number }[] = [];
+  for (const event of events) {
+    const parent = open.at(-1);
+    if (event.type === EVENT_ID.POP) open.pop();
+    else {
+      const isKey = parent?.isMapping && parent.nodes++ % 2 === 0;
+      if (isKey && 'start' in event) return event.start;
+      if ('start' in event || !parent) open.push({ isMapping: event.type === EVENT_ID.MAPPING, nodes: 0 });
+    }
+  }
+  return undefined;
+}
+
+/** A line that is indented with no-break spaces is valid YAML, but its key lands a level too high, under another name. */
+export function oddIndentation(text: string, events: readonly Event[]): Problem | undefined {
+  const indents = new Set(Array.from(text.matchAll(/^ *\u00a0/gm), (match) => match.index + match[0].length - 1));
+  const isPlain = (event: Event): boolean => event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+  const offset = startOf(events.find((event) => isPlain(event) && indents.has(startOf(event)!)));
+  return offset === undefined ? undefined : { ...ODD_SPACE, offset };
 }

@@ -1,5 +1,5 @@
-import type { KeyPath, Position } from '@layerconf/core';
-import { positionsIn, type ParseOptions, type ScannedValue } from '@layerconf/file';
+import type { KeyPath } from '@layerconf/core';
+import type { ScannedValue } from '@layerconf/file';
 import {
   COLLECTION_STYLE,
   EVENT_ID,
@@ -10,8 +10,8 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from 'js-yaml';
-import { readDocument } from './document';
-import { eventsOf } from './events';
+import { isBlank } from './events';
+import { Outline } from './outline';
 import { SCHEMA } from './schema';
 
 /** One value of a YAML text. Its anchor and its tag stand before `start`. */
@@ -26,7 +26,8 @@ export interface YamlValue extends ScannedValue {
 
 interface Node {
   readonly value: YamlValue;
-  readonly children?: Map<string, Node>;
+  /** Its number in the outline. */
+  readonly id: number;
 }
 
 /** Where the next node stands. `keyStart` is the offset of its key, in a mapping. */
@@ -36,6 +37,8 @@ interface Slot {
   readonly keyStart?: number;
   readonly merging?: boolean;
 }
+
+type Visit = (value: YamlValue) => void;
 
 const STYLES = {
   [SCALAR_STYLE.PLAIN]: 'plain',
@@ -54,41 +57,24 @@ const TYPES: Readonly<Record<string, ScannedValue['type']>> = {
   seq: 'array',
 };
 
-/**
- * Lists every value of a YAML text where it is written, the top level included: aliases are not expanded. A block
- * scalar runs from its `|` or `>` to the end of its last line that is not empty. Invalid text is a `ConfigError`.
- */
-export function scanYaml(text: string, { file }: ParseOptions = {}): YamlValue[] {
-  return scan(text, readDocument(text, file).events).values;
-}
-
-/** A layer's `locate` for valid YAML text, which is scanned on the first call. */
-export function locator(text: string): (path: KeyPath) => Position | undefined {
-  const positionAt = positionsIn(text);
-  let root: Node | undefined;
-  return (path) => {
-    let node = (root ??= scan(text, eventsOf(text)).root);
-    for (const key of path) node = node?.children?.get(String(key));
-    return node && positionAt(node.value.start);
-  };
-}
-
-function scan(text: string, events: readonly Event[]): { root?: Node; values: YamlValue[] } {
-  const values: YamlValue[] = [];
+/** Shows `visit` each value of a valid text, and gives its outline. It uses the events up, to make room. */
+export function scan(text: string, events: (Event | undefined)[], visit: Visit = () => {}): Outline {
+  const outline = new Outline();
   const anchors = new Map<string, Node>();
   let next = 1;
   // The offset up to which the events have accounted for the text.
   let reached = 0;
 
-  function node(slot: Slot, list: YamlValue[]): Node {
-    const event = events[next++] as Extract<Event, { anchorStart: number }>;
+  function node(slot: Slot, show: Visit): Node {
+    const event = events[next] as Extract<Event, { anchorStart: number }>;
+    events[next++] = undefined;
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     const common = { path: slot.path, flow: slot.flow };
     reached = Math.max(reached, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
       const target = anchors.get(anchor!)!;
       const span = { start: event.anchorStart - 1, end: event.anchorEnd };
-      list.push({ ...common, ...span, type: 'alias', style: 'plain', text: anchor!, target: target.value });
+      show({ ...common, ...span, type: 'alias', style: 'plain', text: anchor!, target: target.value });
       return target;
     }
 
@@ -101,36 +87,33 @@ function scan(text: string, events: readonly Event[]): { root?: Node; values: Ya
       ...(isScalar ? scalar(event, slot, tag?.text) : collection(event, slot)),
       ...(tag && { tag }),
     };
-    const made: Node = { value, children: isScalar ? undefined : new Map() };
-    if (!slot.merging) list.push(value);
+    const made: Node = { value, id: outline.add(value.start, isBlank(event)) };
+    if (!slot.merging) show(value);
     if (anchor !== undefined) anchors.set(anchor, made);
     if (isScalar) return made;
 
     const inner = { path: slot.path, flow: event.style === COLLECTION_STYLE.FLOW };
-    while (events[next]!.type !== EVENT_ID.POP) {
-      if (event.type === EVENT_ID.MAPPING) pair(made.children!, inner);
-      else item(made.children!, { ...inner, merging: slot.merging });
+    for (let index = 0; events[next]!.type !== EVENT_ID.POP; index++) {
+      if (event.type === EVENT_ID.MAPPING) pair(made.id, inner);
+      else item(made.id, index, { ...inner, merging: slot.merging });
     }
     next++;
     return made;
   }
 
-  function item(items: Map<string, Node>, slot: Slot): void {
-    const path = slot.merging ? slot.path : [...slot.path, items.size];
-    items.set(String(items.size), node({ ...slot, path }, values));
+  function item(list: number, index: number, slot: Slot): void {
+    const path = slot.merging ? slot.path : [...slot.path, index];
+    outline.link(list, index, node({ ...slot, path }, visit).id);
   }
 
-  function pair(pairs: Map<string, Node>, slot: Slot): void {
-    const keys: YamlValue[] = [];
-    const key = node(slot, keys).value;
-    const keyStart = keys[0]!.start;
+  function pair(mapping: number, slot: Slot): void {
+    let keyStart: number | undefined;
+    const key = node(slot, ({ start }) => (keyStart ??= start)).value;
     const merging = key.tag ? /merge>?$/.test(key.tag.text) : key.text === '<<' && key.style === 'plain';
     const path = merging ? slot.path : [...slot.path, key.text];
-    const child = node({ ...slot, path, keyStart, merging }, values);
-    if (!merging) return void pairs.set(key.text, child);
-    for (const merged of child.value.type === 'array' ? (child.children?.values() ?? []) : [child]) {
-      for (const [name, inherited] of merged.children ?? []) if (!pairs.has(name)) pairs.set(name, inherited);
-    }
+    const { id } = node({ ...slot, path, keyStart, merging }, visit);
+    if (merging) outline.merge(mapping, id);
+    else outline.link(mapping, key.text, id);
   }
 
   function collection(event: MappingEvent | SequenceEvent, { keyStart }: Slot): Omit<ScannedValue, 'path'> {
@@ -152,8 +135,8 @@ function scan(text: string, events: readonly Event[]): { root?: Node; values: Ya
     return { start, end, type, style, text: content };
   }
 
-  const root = events.length > 0 ? node({ path: [], flow: false }, values) : undefined;
-  return { root, values };
+  if (events.length > 0) node({ path: [], flow: false }, visit);
+  return outline;
 }
 
 /** The event covers only a block's lines. Its header is the first `|` or `>`, outside comments, after `from`. */
