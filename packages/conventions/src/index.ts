@@ -1,1 +1,5 @@
-export {};
+export { conventionsOf, createBuilder, type Conventions, type TypedBuilder } from './builder';
+export { loadConfig, loadConfigSync, interceptLoads } from './load';
+export type { LoadConfigOptions } from './options';
+export { projectOf, type Project, type ProjectFile } from './project';
+export { keysOf, sourceOfFile, type FileFormat } from './source-of-file';

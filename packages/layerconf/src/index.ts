@@ -1,1 +1,30 @@
-export { AppConfig, AppConfigBuilder, ConfigError } from '@layerconf/core';
+export {
+  createBuilder,
+  loadConfig,
+  loadConfigSync,
+  type LoadConfigOptions,
+  type TypedBuilder,
+} from '@layerconf/conventions';
+export {
+  AppConfig,
+  AppConfigBuilder,
+  ConfigError,
+  formatIssue,
+  layer,
+  literal,
+  type AppConfigBuilderOptions,
+  type BuildOptions,
+  type ConfigIssue,
+  type ConfigObject,
+  type Explanation,
+  type KeyPath,
+  type Layer,
+  type LoadContext,
+  type Origin,
+  type Provider,
+  type ResolveContext,
+  type SchemaOutput,
+  type Source,
+  type SourceStatus,
+  type StandardSchema,
+} from '@layerconf/core';

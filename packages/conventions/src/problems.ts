@@ -1,0 +1,107 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { isPlainObject, type ConfigIssue, type Layer } from '@layerconf/core';
+import { CHOOSERS, DEFAULT_ENVIRONMENT, type Environment } from './environment';
+import { configLayers, dotenvLayers, MAPPING, select, type Project, type ProjectFile } from './project';
+
+/** What follows `.env.` or `config.` in files that belong to no environment. */
+const NO_ENVIRONMENT =
+  /^(?:defaults?|local(?:-.*)?|custom-environment-variables)$|(?:^|\.)(?:local|keys|vault|me|example|sample|template|dist|schema|bak|backup|old|orig|tmp|swp)(?:$|[.~])/i;
+
+const SOPS = 'SOPS files cannot be read yet. Decrypt it with sops first, or encrypt it with layerconf encrypt';
+
+const at = (file: string, code: string, message: string): ConfigIssue => ({
+  code,
+  message,
+  origin: { source: 'files', file },
+});
+
+/** What stops a project's files from being loaded. */
+export function problemsOf(project: Project, files: readonly ProjectFile[], environment: Environment): ConfigIssue[] {
+  const { name, askedBy: source = '' } = environment;
+  // `.env.keys` holds private keys.
+  if (/[\\/\p{Cc}]|^\.|\.\./u.test(name) || ['keys', MAPPING].includes(name.toLowerCase())) {
+    const message = `"${name}" cannot be an environment. Give a name such as production, and no path`;
+    return [{ code: 'INVALID_ENVIRONMENT', message, origin: { source } }];
+  }
+  if (project.dir !== undefined && !existsSync(resolve(project.folder, project.dir))) {
+    return [
+      at(resolve(project.folder, project.dir), 'FILE_NOT_FOUND', 'there is no such folder. Check the dir option'),
+    ];
+  }
+  const { config, mapping } = select(files, name);
+  const wanted = [...config, ...mapping].filter(({ format }) => format !== 'foreign');
+  return wanted.flatMap(({ file, layer, format }) => {
+    if (format === 'code') {
+      const fix = "Write it as YAML or JSON, or keep node-config's folder as it is with layerconf/node-config";
+      return at(file, 'UNSUPPORTED_FORMAT', `code in a config folder is not run. ${fix}`);
+    }
+    if (format === 'unsupported') {
+      const fix = `Write it as YAML or JSON${/5$/.test(file) ? ', or use layerconf/node-config' : ''}`;
+      const kind = file.split('.').at(-1)!.toUpperCase();
+      return at(file, 'UNSUPPORTED_FORMAT', /JSON5|TOML/.test(kind) ? `${kind} files cannot be read. ${fix}` : SOPS);
+    }
+    const rival = wanted.find((other) => other.layer === layer && ['json', 'yaml'].includes(other.format))!.file;
+    return rival === file ? [] : at(file, 'AMBIGUOUS_FILE', `${rival} is the same layer. Merge the two into one file`);
+  });
+}
+
+export function nothingFound({ folder, dir }: Project, { name }: Environment): ConfigIssue {
+  const suffixed = (base: string, layers: readonly string[]): string[] =>
+    layers.map((layer) => (layer === 'default' ? base : `${base}.${layer}`));
+  const layers = configLayers(name);
+  const stems = [...layers.map((layer) => join(dir ?? 'config', layer)), ...(dir ? [] : suffixed('config', layers))];
+  const dotenv = suffixed('.env', dotenvLayers(name));
+  const looked = `Looked in ${folder} for ${stems.join(', ')} (each as .yaml, .yml, .json or .jsonc), and ${dotenv.join(', ')}`;
+  return { code: 'NO_CONFIG', message: `no config file was found. ${looked}. Create one, or run: npx layerconf init` };
+}
+
+/** Files that were probably meant to be loaded, and an environment that was probably misspelt. */
+export function doubtsOf(files: readonly ProjectFile[], { name, askedBy }: Environment): ConfigIssue[] {
+  const layers = [...configLayers(name), ...dotenvLayers(name), MAPPING];
+  const doubts = files.flatMap(({ file, layer, format }) => {
+    const meant = layers.find((known) => known.toLowerCase() === layer.trim().toLowerCase());
+    if (meant === undefined || (meant === layer && format !== 'foreign')) return [];
+    const reason = meant === layer ? 'only YAML and JSON are read' : `its name has "${layer}" for "${meant}"`;
+    return at(file, 'IGNORED_FILE', `Ignored, because ${reason}`);
+  });
+  // The default environment often has no file of its own, and to name it changes nothing.
+  if (!askedBy || name === DEFAULT_ENVIRONMENT) return doubts;
+  const others = environmentsOf(files);
+  const own = [name, `local-${name}`, `${name}.local`];
+  if (others.length === 0 || files.some(({ layer }) => own.includes(layer))) return doubts;
+  const message = `The environment "${name}" has no file. Did you mean "${nearest(name, others)}"? If not, add an empty file for it`;
+  return [...doubts, { code: 'UNKNOWN_ENVIRONMENT', message, origin: { source: askedBy } }];
+}
+
+function environmentsOf(files: readonly ProjectFile[]): string[] {
+  const readable = files.filter(({ format }) => ['env', 'json', 'yaml'].includes(format));
+  return readable.map(({ layer }) => layer).filter((layer) => !NO_ENVIRONMENT.test(layer));
+}
+
+function nearest(name: string, names: readonly string[]): string {
+  const { closest } = require('fastest-levenshtein') as typeof import('fastest-levenshtein');
+  const typed = name.toLowerCase();
+  // By edits alone, `prod` is nearer to `test` than to `production`.
+  return names.find((other) => other.startsWith(typed) || typed.startsWith(other)) ?? closest(typed, names);
+}
+
+/** A file that SOPS encrypted under an ordinary name, whose ciphertext would otherwise reach the application. */
+export function sopsProblems({ file = '', values: { sops, sops_mac } }: Layer): ConfigIssue[] {
+  const mac = isPlainObject(sops) ? sops.mac : sops_mac;
+  return mac === undefined ? [] : [at(file, 'UNSUPPORTED_FORMAT', SOPS)];
+}
+
+/** A `.env` file that names another environment, which is too late to choose the files. */
+export function lateChoices(
+  { file, written = {}, locate }: Layer,
+  files: readonly ProjectFile[],
+  { name, askedBy }: Environment,
+): ConfigIssue[] {
+  const variable = CHOOSERS.find((chooser) => written[chooser]);
+  if (askedBy || !variable || written[variable] === name) return [];
+  if (!environmentsOf(files).includes(written[variable]!)) return [];
+  const message = `A .env file cannot choose the environment, which is "${name}". Set ${variable} where the process starts`;
+  const origin = { source: 'dotenv', file, ...locate?.([variable]) };
+  return [{ code: 'IGNORED_VARIABLE', message, path: variable, origin }];
+}

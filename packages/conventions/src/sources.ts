@@ -1,0 +1,138 @@
+import { resolve } from 'node:path';
+import { ConfigError, layer, type Context, type Layer, type LoadContext, type Source } from '@layerconf/core';
+import { watchFile } from '@layerconf/file';
+import type { EnvSourceOptions } from '@layerconf/source-env';
+import { CHOOSERS, environmentOf, type Environment } from './environment';
+import { group } from './group';
+import type { LoadConfigOptions } from './options';
+import { doubtsOf, lateChoices, nothingFound, problemsOf, sopsProblems } from './problems';
+import { select, type Project, type ProjectFile, type Selection } from './project';
+import { keysOf, sourceOfFile, type FileFormat } from './source-of-file';
+
+/** The conventional sources. Each build looks at the folder and the environment anew, as it reads the files anew. */
+export class Sources {
+  constructor(
+    private readonly project: Project,
+    private readonly options: LoadConfigOptions,
+  ) {}
+
+  /** Loads nothing, and reports what is wrong with the project's files as a whole. */
+  check(hasOtherSources: () => boolean): Source {
+    const { schema, prefix } = this.options;
+    const load = (context: LoadContext): Layer[] => {
+      const [files, environment] = [this.project.files(), this.#environment(context)];
+      const problems = problemsOf(this.project, files, environment);
+      if (problems.length > 0) throw new ConfigError(problems);
+      for (const doubt of doubtsOf(files, environment)) context.warn(doubt);
+
+      const { config, dotenv, mapping } = this.#selection(context);
+      const alone = config.length + mapping.length === 0 && prefix === undefined && !hasOtherSources();
+      if (alone && schema && !namesKeys(context)) {
+        const message = `The schema's keys cannot be read, so only the variables that a .env file names are read. Add a prefix, or use an object schema of zod, valibot, arktype or joi`;
+        context.warn({ code: 'NO_SHAPE', message });
+      }
+      if (config.length + dotenv.length > 0) return [];
+      if (alone && !schema && !context.shape?.()) throw new ConfigError(nothingFound(this.project, environment));
+      // A container may be given the file's encrypted lines as its environment, and not the file.
+      return [layer({}, { name: 'dotenv', file: '.env', missing: true, cipher: keysOf('.env', context) })];
+    };
+    return { name: 'files', load };
+  }
+
+  config(): Source {
+    return this.#files('config files', (context) => this.#selection(context).config);
+  }
+
+  /** The `.env` files, in one of their two parts: as variables alone, or also as the config's keys. */
+  dotenv(variablesOnly: boolean): Source {
+    const choose = (context: LoadContext): readonly ProjectFile[] => {
+      const { config, mapping, dotenv } = this.#selection(context);
+      const areKeys = config.length + mapping.length === 0 && !namesKeys(context);
+      return areKeys === variablesOnly ? [] : dotenv;
+    };
+    return this.#files(variablesOnly ? '.env files' : '.env keys', choose, variablesOnly);
+  }
+
+  /** The variables that are mapped, that the schema names and that have the prefix, the weakest first. */
+  variables(): Source[] {
+    const { prefix, encoding } = this.options;
+    const mapping = (context: LoadContext): readonly ProjectFile[] => this.#selection(context).mapping.slice(0, 1);
+    const mapped = group('mapped variables', (context) =>
+      mapping(context).map(({ file, format }) =>
+        envSource({ names: sourceOfFile(file, format as FileFormat, { encoding }) }),
+      ),
+    );
+    return [
+      this.#watching(mapped, mapping),
+      group('environment', (context) => (namesKeys(context) ? [envSource({})] : [])),
+      ...(prefix === undefined ? [] : [envSource({ prefix, reserved: CHOOSERS })]),
+    ];
+  }
+
+  #files(name: string, choose: (context: LoadContext) => readonly ProjectFile[], variablesOnly?: boolean): Source {
+    const { encoding, expand } = this.options;
+    const options = { encoding, expand, variablesOnly, ignoreMissingFile: true };
+    const sourceOf = ({ file, format }: ProjectFile): Source =>
+      sourceOfFile(file, format as FileFormat, options, this.project.folder);
+    // A file that had loaded and is gone stays on record as missing, by which a live config refuses to do without it.
+    const known = new Map<string | undefined, string | undefined>();
+
+    const finish = (layers: Layer[], context: LoadContext): Layer[] => {
+      const problems = layers.flatMap(sopsProblems);
+      if (problems.length > 0) throw new ConfigError(problems);
+      const files = this.project.files();
+      for (const loaded of layers) {
+        known.set(loaded.file, loaded.name);
+        for (const doubt of lateChoices(loaded, files, this.#environment(context))) context.warn(doubt);
+        if (!loaded.missing) continue;
+        const origin = { source: name, file: loaded.file };
+        context.warn({ code: 'IGNORED_FILE', message: 'Ignored, because it is a link to nothing', origin });
+      }
+      const gone = [...known].filter(([had]) => !files.some(({ file }) => file === had));
+      return [...layers, ...gone.map(([file, name]) => layer({}, { name, file, missing: true }))];
+    };
+    return this.#watching(
+      group(name, (context) => choose(context).map(sourceOf), finish),
+      choose,
+    );
+  }
+
+  /** Watches the chosen files, and the folders for a file that joins them. */
+  #watching(source: Source, choose: (context: LoadContext) => readonly ProjectFile[]): Source {
+    const { folder, dir = 'config' } = this.project;
+    const watch: Source['watch'] = (onChange, context) => {
+      const chosen = (): string[] => {
+        try {
+          return choose(context).map(({ file }) => file);
+        } catch {
+          // The build reports a folder that cannot be listed.
+          return [];
+        }
+      };
+      const files = chosen();
+      const onFolderChange = (): void => void (chosen().join() !== files.join() && onChange());
+      const stops = [
+        ...files.map((file) => watchFile(resolve(folder, file), onChange)),
+        ...['.', dir].map((path) => watchFile(resolve(folder, path), onFolderChange)),
+      ];
+      return () => stops.forEach((stop) => stop());
+    };
+    return { ...source, watch };
+  }
+
+  #environment({ env }: Context): Environment {
+    return environmentOf(this.options.environment, env);
+  }
+
+  #selection(context: Context): Selection {
+    const readable = this.project.files().filter(({ format }) => ['env', 'json', 'yaml'].includes(format));
+    return select(readable, this.#environment(context).name);
+  }
+}
+
+const namesKeys = (context: LoadContext): boolean => context.shape?.()?.keys !== undefined;
+
+function envSource(options: EnvSourceOptions): Source {
+  const { EnvSource } = require('@layerconf/source-env') as typeof import('@layerconf/source-env');
+  return new EnvSource({ ...options, dotenv: true });
+}
