@@ -26,7 +26,7 @@ export function configServiceProviders(): (FactoryProvider | ExistingProvider)[]
 
 function loadNestConfig(): NestConfig {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- bundlers let only a require in a try be absent
+    // Bundlers let only a require in a try be absent.
     return require('@nestjs/config') as NestConfig;
   } catch (cause) {
     const fix = 'Install it with: npm install @nestjs/config. Version 12 needs Node 20.19, 22.12 or later';

@@ -10,14 +10,19 @@ let registrations = 0;
 /** Builds the config once, before any provider that injects it starts. */
 export class LayerconfModule {
   /** Provides `AppConfig`, and on request `LiveConfig` and `ConfigService`. */
-  static forRoot({ isGlobal, configService, ...options }: LayerconfOptions & LayerconfModuleOptions): DynamicModule {
+  static forRoot(all: LayerconfOptions & LayerconfModuleOptions = {}): DynamicModule {
+    checkKind(all);
+    const { isGlobal, configService, ...options } = all;
     checkOptions(options);
     return register({ isGlobal, configService, useFactory: () => options }, Boolean(options.live));
   }
 
-  /** As `forRoot`, with a builder that is made from injected values. Without `live`, `LiveConfig` is null. */
+  /** As `forRoot`, with options that are made from injected values. Without `live`, `LiveConfig` is null. */
   static forRootAsync(options: LayerconfAsyncOptions): DynamicModule {
-    check(typeof options?.useFactory === 'function', 'forRootAsync needs useFactory, which returns { builder }');
+    check(
+      typeof options?.useFactory === 'function',
+      'forRootAsync needs useFactory, which returns { schema } or { builder }',
+    );
     for (const name of ['schema', 'live']) check(!(name in options), `${name} belongs in what useFactory returns`);
     return register(options, true);
   }
@@ -52,10 +57,20 @@ function part(provide: InjectionToken, useFactory: (loaded: LoadedConfig) => unk
   return { provide, useFactory, inject: [LoadedConfig] };
 }
 
+function checkKind(options: object): void {
+  const isOptions = typeof options === 'object' && options !== null && !('build' in options || '~standard' in options);
+  check(isOptions, 'pass { builder }, an AppConfigBuilder before build(), or { schema }');
+}
+
 function checkOptions(options: LayerconfOptions): LayerconfOptions {
-  check(typeof options?.builder?.build === 'function', 'pass { builder }, an AppConfigBuilder before build()');
+  checkKind(options);
   for (const name of ['isGlobal', 'configService']) {
     check(!(name in options), `${name} belongs beside useFactory, not in what it returns`);
+  }
+  if (!('builder' in options)) return options;
+  check(typeof options.builder?.build === 'function', 'pass { builder }, an AppConfigBuilder before build()');
+  for (const name of ['environment', 'dir', 'prefix', 'sources', 'overrides']) {
+    check(!(name in options), `${name} has no effect beside builder. Give it to createBuilder`);
   }
   return options;
 }

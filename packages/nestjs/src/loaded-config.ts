@@ -1,3 +1,4 @@
+import { createBuilder } from '@layerconf/conventions';
 import { AppConfig } from '@layerconf/core';
 import { watch, type LiveConfig } from '@layerconf/live';
 import type { OnApplicationShutdown } from '@nestjs/common';
@@ -10,7 +11,9 @@ export class LoadedConfig implements OnApplicationShutdown {
     readonly live?: LiveConfig<unknown>,
   ) {}
 
-  static async load({ builder, schema, live }: LayerconfOptions): Promise<LoadedConfig> {
+  static async load({ builder: given, live, ...options }: LayerconfOptions): Promise<LoadedConfig> {
+    const { schema } = options;
+    const builder = given ?? createBuilder(options);
     if (!live) return new LoadedConfig(await builder.build(schema));
     const watched = await watch(builder, { ...(live === true ? {} : live), schema });
     return new LoadedConfig(following(watched), watched);

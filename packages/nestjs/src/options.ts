@@ -1,13 +1,12 @@
-import type { AppConfigBuilder, Awaitable, StandardSchema } from '@layerconf/core';
+import type { LoadConfigOptions } from '@layerconf/conventions';
+import type { AppConfigBuilder, Awaitable } from '@layerconf/core';
 import type { WatchOptions } from '@layerconf/live';
 import type { FactoryProvider, ModuleMetadata } from '@nestjs/common';
 
-/** What to build. */
-export interface LayerconfOptions {
-  /** The sources and providers. */
-  readonly builder: AppConfigBuilder;
-  /** Checks the config. */
-  readonly schema?: StandardSchema;
+/** What to build: the project's conventional files, with the options of `loadConfig`, or else a builder. */
+export interface LayerconfOptions extends LoadConfigOptions {
+  /** The sources and providers, in place of the conventions. Of `loadConfig`'s options, only `schema` goes with it. */
+  readonly builder?: AppConfigBuilder;
   /** Keeps the config up to date until shutdown, and makes `LiveConfig` injectable. Default: false. */
   readonly live?: boolean | Omit<WatchOptions, 'schema'>;
 }
