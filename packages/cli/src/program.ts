@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { printable } from '@layerconf/core';
 import { addInspectionCommands } from './commands';
+import { addInit } from './commands/init';
 import { addEncryptionCommands } from './encryption';
 import { reportFailure } from './support/failure';
 import { endQuietlyOnClosedPipe, stderr, stdout } from './support/terminal';
@@ -25,6 +26,7 @@ function createProgram(): Command {
       getErrHasColors: () => stderr.colour,
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  addInit(program);
   addInspectionCommands(program);
   addEncryptionCommands(program);
   return program;

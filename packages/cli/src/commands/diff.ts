@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
 import { printable, type AppConfig, type KeyPath } from '@layerconf/core';
@@ -5,6 +6,7 @@ import { load } from '../input/load';
 import { collect, withFileOptions, type InputOptions } from '../input/options';
 import { originFrom } from '../input/paths';
 import { UsageError } from '../support/failure';
+import { formatOfFile, isModule } from '../support/file-format';
 import { addInspection, examples } from '../support/help';
 import { stdout } from '../support/terminal';
 import { entriesOf, leavesOf, MASK, snapshot, Spelled } from '../values/snapshot';
@@ -32,7 +34,11 @@ interface Difference {
 
 const SIGNS = { added: ['+', 'green'], removed: ['-', 'red'], different: ['~', 'yellow'], same: ['=', 'dim'] } as const;
 
-const isModule = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
+const isFile = (name: string): boolean =>
+  /^$|^\.|[\\/]/.test(name) ||
+  (name.includes('.') && formatOfFile(name) !== undefined) ||
+  (existsSync(name) && !statSync(name).isDirectory());
+const isEnvironment = (name: string): boolean => !isModule(name) && !isFile(name);
 
 export function addDiff(program: Command): void {
   withFileOptions(
@@ -40,15 +46,17 @@ export function addDiff(program: Command): void {
       program,
       'diff <a> <b>',
       'compare two configs, key by key',
-      'Compare two files or config modules, key by key. A secret shows only as same or different.',
+      'Compare two environments, files or config modules, key by key. A secret shows only as same or different.',
     )
       .option('-f, --file <file>', 'a file that goes beneath both; can be repeated', collect)
+      .option('--config <module>', 'the config module of two environments')
       .option('--exit-code', 'exit with 1 if they differ')
       .option('--json', 'write JSON'),
   )
     .addHelpText(
       'after',
       examples({
+        'two environments, as the application sees them': 'layerconf diff staging production',
         'two dotenv files, encrypted or not': 'layerconf diff .env.staging .env.production',
         'two files, each on top of the same defaults': 'layerconf diff -f defaults.json staging.yaml production.yaml',
       }),
@@ -59,6 +67,12 @@ export function addDiff(program: Command): void {
 async function diff(first: string, second: string, options: DiffOptions): Promise<void> {
   if (options.file && [first, second].some(isModule)) {
     throw new UsageError('-f goes beneath two files. A config module has sources of its own');
+  }
+  if (options.file && [first, second].some(isEnvironment)) {
+    throw new UsageError('-f goes beneath two files. An environment has files of its own');
+  }
+  if (options.config !== undefined && ![first, second].every(isEnvironment)) {
+    throw new UsageError('--config goes with two environments, as in: layerconf diff staging production');
   }
   const [a, b] = [await sideOf(first, options), await sideOf(second, options)];
   const all = [...new Map([...a.leaves, ...b.leaves])].map(([id, path]) => compare(id, path, a, b));
@@ -71,13 +85,16 @@ async function diff(first: string, second: string, options: DiffOptions): Promis
 }
 
 async function sideOf(name: string, options: DiffOptions): Promise<Side> {
-  // Without `override`, a variable of this shell would stand in for both files' values, and hide that they differ.
-  const input = isModule(name)
-    ? { config: name }
-    : { ...options, file: [...(options.file ?? []), name], override: true };
-  const { config, folder } = await load(input);
+  const { config, folder } = await load(inputOf(name, options));
   const leaves = new Map(leavesOf(config.toObject()).map((path) => [JSON.stringify(path), path]));
   return { name, config, folder, leaves };
+}
+
+function inputOf(name: string, options: DiffOptions): InputOptions {
+  if (isEnvironment(name)) return { ...options, environment: name };
+  if (isModule(name)) return { config: name };
+  // Without `override`, a variable of this shell would stand in for both files' values, and hide that they differ.
+  return { ...options, file: [...(options.file ?? []), name], override: true };
 }
 
 function compare(id: string, path: KeyPath, a: Side, b: Side): Difference {

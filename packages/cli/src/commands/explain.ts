@@ -26,6 +26,7 @@ export function addExplain(program: Command): void {
     .addHelpText(
       'after',
       examples({
+        "the project's own files, in production": 'layerconf explain --environment production',
         'every key of two files; the later one wins': 'layerconf explain -f defaults.json -f config.yaml',
         "one key of the application's own builder": 'layerconf explain db.host --config src/config.ts',
       }),

@@ -1,17 +1,13 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import { ConfigError, printable, type AppConfig } from '@layerconf/core';
-import { load } from '../input/load';
+import { printable } from '@layerconf/core';
 import { withInput, type InputOptions } from '../input/options';
 import { UsageError } from '../support/failure';
-import { CIPHERTEXT } from '../support/file-format';
 import { addInspection, examples } from '../support/help';
 import { forwardSignals } from '../support/signals';
-import { stderr, warn } from '../support/terminal';
-import { issueAt, variablesOf } from '../values/variables';
+import { stderr } from '../support/terminal';
 
-const PRIVATE_KEY = /^DOTENV_PRIVATE_KEY/i;
 /** Ending by another signal could dump this process's memory, secrets included. */
 const RAISED = new Set(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGKILL']);
 
@@ -27,7 +23,7 @@ export function addRun(program: Command): void {
       program,
       'run <command> [args...]',
       'run a command with the config as variables',
-      'Run a command with the config added to its environment, named as by print --format env. No shell is used. Signals and the exit code pass through, and DOTENV_PRIVATE_KEY* is not passed on.',
+      'Run a command with the config added to its environment, named as by print --format env. No shell is used. Signals and the exit code pass through, and DOTENV_PRIVATE_KEY* is not passed on, but for a key that the application needs for a file in config/.',
     )
       .usage('[options] -- <command> [args...]')
       .passThroughOptions(),
@@ -35,7 +31,8 @@ export function addRun(program: Command): void {
     .addHelpText(
       'after',
       examples({
-        'start a server': 'layerconf run -f .env.production -- node server.js',
+        'start a server with the .env files of an environment': 'layerconf run -e production -- node server.js',
+        'or with one file': 'layerconf run -f .env.production -- node server.js',
         'use a variable in the command itself': `layerconf run -f config.yaml -- sh -c 'psql "$DB__URL"'`,
       }),
     )
@@ -44,7 +41,7 @@ export function addRun(program: Command): void {
 
 async function run(command: string, args: readonly string[], options: InputOptions): Promise<void> {
   if (command === '') throw new UsageError('The command is empty. Write: layerconf run -- command args');
-  const env = environmentOf((await load(options)).config);
+  const env = await (await import('../values/child-environment')).childEnvironment(options);
   await stderr.flushed();
 
   let child: ChildProcess | undefined;
@@ -68,28 +65,4 @@ async function run(command: string, args: readonly string[], options: InputOptio
 
   process.exitCode = typeof ending === 'number' ? ending : 128 + constants.signals[ending];
   if (typeof ending === 'string' && RAISED.has(ending)) process.kill(process.pid, ending);
-}
-
-function environmentOf(config: AppConfig): NodeJS.ProcessEnv {
-  const variables = variablesOf(config, true);
-  const unfit = variables.filter(({ name, text }) => /[\0\p{Cs}]/u.test(text) || /[\0=]/.test(name));
-  if (unfit.length > 0) {
-    const message = 'holds a NUL or half of a surrogate pair, which no environment can. Encode it, as base64 say';
-    throw new ConfigError(unfit.map(({ path }) => issueAt(config, path, 'INEXPRESSIBLE', message)));
-  }
-  for (const { name, text, path, native } of variables) {
-    // A key such as `path` or `home` was hardly meant for this.
-    if (!native && (process.env[name] ?? text) !== text) {
-      warn(`the key ${path.join('.')} replaces the variable ${name} that was already set`);
-    }
-  }
-  const all = [...Object.entries(process.env), ...variables.map(({ name, text }) => [name, text] as const)];
-  const env = Object.fromEntries(all.filter(([name]) => !PRIVATE_KEY.test(name)));
-  const sealed = Object.keys(env).filter((name) => env[name] === process.env[name] && CIPHERTEXT.test(env[name]!));
-  if (sealed.length > 0) {
-    warn(
-      `passed on still encrypted, and with no private key: ${sealed.join(', ')}. To open a variable, name it in a file`,
-    );
-  }
-  return env;
 }

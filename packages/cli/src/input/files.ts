@@ -1,8 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
-import { AppConfigBuilder, ConfigError, layer, type Layer, type Source } from '@layerconf/core';
-import { readTextFile, type FileSource } from '@layerconf/file';
+import { existsSync } from 'node:fs';
+import { sourceOfFile } from '@layerconf/conventions';
+import { AppConfigBuilder, ConfigError, type Source } from '@layerconf/core';
 import { UsageError } from '../support/failure';
-import { CIPHERTEXT, formatOfFile } from '../support/file-format';
+import { formatOfFile, isModule } from '../support/file-format';
 import type { InputOptions } from './options';
 import { gcpProvider, kmsProvider, localProviders } from './providers';
 
@@ -26,52 +26,12 @@ export async function builderOfManifest(file: string, options: InputOptions): Pr
 /** The source of one file given with `-f`. */
 export async function sourceOf(file: string, { encoding, expand, override }: InputOptions): Promise<Source> {
   if (!existsSync(file)) return missing(file);
-  const options = { encoding, ignoreMissingFile: false };
-  switch (formatOfFile(file)) {
-    case 'json':
-      return withKeys(new (await import('@layerconf/source-json')).JsonSource(file, options));
-    case 'yaml':
-      return withKeys(new (await import('@layerconf/source-yaml')).YamlSource(file, options));
-    case 'env': {
-      const all = { ...options, expand, override };
-      return (await mayBeEncrypted(file, encoding))
-        ? new (await import('@layerconf/source-encrypted-dotenv')).EncryptedDotenvSource(file, all)
-        : withKeys(new (await import('@layerconf/source-dotenv')).DotenvSource(file, all));
-    }
-    default: {
-      const fix = /\.[cm]?[jt]s$/.test(file)
-        ? 'Give a module with --config'
-        : 'The name must end in .json, .jsonc, .yaml, .yml or .env, or start with .env';
-      throw new UsageError(`The format of ${file} cannot be told from its name. ${fix}`);
-    }
-  }
-}
-
-/** Opens what `layerconf encrypt` sealed, in the file or in the real environment, with the keys that belong to that file. */
-function withKeys(source: FileSource): Source {
-  return {
-    name: source.name,
-    async load(context): Promise<Layer> {
-      const { Keyring } = await import('@layerconf/source-encrypted-dotenv');
-      const loaded = await source.load(context);
-      const cipher = new Keyring({ file: source.file, env: context.env, cwd: context.cwd });
-      return layer(loaded.values, { ...loaded, cipher });
-    },
-  };
-}
-
-async function mayBeEncrypted(file: string, encoding: string | undefined): Promise<boolean> {
-  // A named pipe can be read only once, and the encrypted source reads plain values too.
-  if (!statSync(file).isFile()) return true;
-  const { scanDotenv } = await import('@layerconf/source-dotenv');
-  try {
-    return scanDotenv(readTextFile(file, { encoding })?.text ?? '').some(
-      ({ name, text }) => name.startsWith('DOTENV_PUBLIC_KEY') || CIPHERTEXT.test(text),
-    );
-  } catch {
-    // The source reports it, along with the problems of the other files.
-    return false;
-  }
+  const format = formatOfFile(file);
+  if (format) return sourceOfFile(file, format, { encoding, expand, override, ignoreMissingFile: false });
+  const fix = isModule(file)
+    ? 'Give a module with --config'
+    : 'The name must end in .json, .jsonc, .yaml, .yml or .env, or start with .env';
+  throw new UsageError(`The format of ${file} cannot be told from its name. ${fix}`);
 }
 
 /** A source that fails, so that a missing file is reported along with the problems of the other files. */

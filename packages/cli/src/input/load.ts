@@ -8,6 +8,7 @@ import {
   type ConfigIssue,
   type SourceStatus,
 } from '@layerconf/core';
+import { UsageError } from '../support/failure';
 import { warn } from '../support/terminal';
 import type { InputOptions, Recipe } from './options';
 import { Progress } from './progress';
@@ -36,10 +37,11 @@ export async function attempt(options: InputOptions, { recipe, ...build }: Attem
   const remote: BuildInput[] = [];
   let sources: readonly SourceStatus[] = [];
   let folder = process.cwd();
-  const reworded = (issue: ConfigIssue): ConfigIssue => (options.file || options.manifest ? withFlags(issue) : issue);
+  let reworded = (issue: ConfigIssue): ConfigIssue => issue;
   let progress: Progress | undefined;
   try {
-    const { builder, schema } = recipe ?? (await recipeOf(options));
+    const { builder, schema, module } = recipe ?? (await recipeOf(options));
+    if (module === undefined) reworded = withFlags;
     // A builder tells its folder to sources alone. This one adds no layer.
     builder.addSource({ name: 'layerconf', load: ({ cwd }: { cwd: string }) => ((folder = resolve(cwd)), []) });
     progress = new Progress();
@@ -56,6 +58,7 @@ export async function attempt(options: InputOptions, { recipe, ...build }: Attem
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     const issues = error.issues.map(reworded);
+    if (issues[0]?.code === 'NO_CONFIG' && reworded === withFlags) throw nothingToRead(issues[0]);
     const same = issues.every(({ message }, index) => message === error.issues[index]!.message);
     return { error: same ? error : new ConfigError(issues), folder, warnings, sources, remote };
   } finally {
@@ -69,6 +72,11 @@ export async function load(options: InputOptions, recipe?: Recipe): Promise<{ co
   for (const warning of warnings) warn(formatIssue(warning));
   if (!config) throw error;
   return { config, folder };
+}
+
+function nothingToRead({ message }: ConfigIssue): UsageError {
+  const flags = 'Name a file (-f config.yaml), a --manifest or a --config module';
+  return new UsageError(`There is no layerconf.config.{js,mjs,cjs,ts} here, and ${message}. ${flags}`);
 }
 
 /** A source's advice names its options, which on the command line are flags. */

@@ -1,15 +1,21 @@
 import { Console } from 'node:console';
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { createJiti } from 'jiti';
+import { conventionsOf, interceptLoads } from '@layerconf/conventions';
 import { ConfigError, type AppConfigBuilder, type StandardSchema } from '@layerconf/core';
 import { reportFailure } from '../support/failure';
 import { formatOfFile } from '../support/file-format';
 import type { Recipe } from './options';
 
+const TAKEN = Symbol('builder');
+
 type Exports = { default?: unknown; builder?: unknown; schema?: unknown };
 
-/** Runs a config module, which exports a builder, or a function or a promise that gives one. */
+/** The modules that were loaded before any config module. */
+let ownModules: ReadonlySet<string> | undefined;
+
+/** Runs a config module, which calls `loadConfig`, or exports a builder, or a function or a promise that gives one. */
 export async function loadModule(file: string): Promise<Recipe> {
   const problem = (code: string, message: string, line?: number): ConfigError =>
     new ConfigError({ code, message, origin: { source: 'module', file, ...(line ? { line } : {}) } });
@@ -23,33 +29,58 @@ export async function loadModule(file: string): Promise<Recipe> {
   const path = realpathSync(file);
   const failed = (error: unknown): ConfigError => problem('MODULE_FAILED', describe(error), lineOf(error, path));
   // Its timers and promises may fail later, when no caller is left to catch it.
+  process.on('unhandledRejection', (error) => {
+    if (!(TAKEN in Object(error))) throw error;
+  });
   process.prependListener('uncaughtException', (error) => {
     if (lineOf(error, path)) process.exit(reportFailure(failed(error)));
   });
-  let found: { builder: unknown; schema: unknown };
+  let found: { builder?: unknown; schema?: unknown } = {};
+  // The module ends where it would load its config, since the command builds that in a way of its own, offline say.
+  const stopIntercepting = interceptLoads((builder) => {
+    found.builder ??= builder;
+    throw Object.assign(new Error('The layerconf command has taken over from loadConfig'), { [TAKEN]: builder });
+  });
   // With nothing left to wait for, Node would end the process as if all were well.
   const stalled = new Promise<never>((_, reject) =>
     process.once('beforeExit', () => reject(problem('MODULE_FAILED', 'the module awaits something that never ends'))),
   );
   try {
-    // With no cache, which would leave a copy of the module in a shared temporary folder.
-    const jiti = createJiti(path, { fsCache: false, interopDefault: false, tsconfigPaths: /\.[cm]?ts$/.test(path) });
-    found = await Promise.race([jiti.import(path).then((loaded) => exportsOf(Object(loaded) as Exports)), stalled]);
+    const exported = await Promise.race([run(path).then((loaded) => exportsOf(Object(loaded) as Exports)), stalled]);
+    if (!found.builder) found = exported;
   } catch (error) {
-    throw error instanceof ConfigError ? error : failed(error);
+    // Node keeps an ES module's error, and throws it again without running the module.
+    found.builder ??= (Object(error) as { [TAKEN]?: unknown })[TAKEN];
+    if (!found.builder) throw error instanceof ConfigError ? error : failed(error);
+  } finally {
+    stopIntercepting();
   }
 
   const { builder, schema } = found;
   if (!isBuilder(builder)) {
     const fix = has(builder, 'explain')
       ? 'It exports a built config: leave out .build()'
-      : 'Write: export default new AppConfigBuilder().addSource(...)';
+      : 'Write: export default new AppConfigBuilder().addSource(...), or call loadConfigSync()';
     throw problem('INVALID_MODULE', `the module must export a builder. ${fix}`);
   }
   if (schema !== undefined && !has((schema as StandardSchema | null)?.['~standard'], 'validate')) {
     throw problem('INVALID_MODULE', 'schema must be a Standard Schema, such as one of zod, valibot, arktype or joi 18');
   }
-  return { builder, schema: schema as StandardSchema | undefined };
+  return { builder, schema: (schema as StandardSchema | undefined) ?? conventionsOf(builder)?.schema, module: file };
+}
+
+/** Runs a module afresh, as its code may depend on the environment, and `diff` asks for two. */
+async function run(path: string): Promise<unknown> {
+  // With no cache, which would leave a copy of the module in a shared temporary folder.
+  const jiti = createJiti(path, { fsCache: false, interopDefault: false, tsconfigPaths: /\.[cm]?ts$/.test(path) });
+  if (!ownModules) {
+    ownModules = new Set(Object.keys(jiti.cache));
+    return jiti.import(path);
+  }
+  for (const id of Object.keys(jiti.cache)) {
+    if (!ownModules.has(id) && !id.includes('node_modules')) delete jiti.cache[id];
+  }
+  return jiti.evalModule(readFileSync(path, 'utf8'), { filename: path, async: true, forceTranspile: true });
 }
 
 async function exportsOf(exports: Exports): Promise<{ builder: unknown; schema: unknown }> {

@@ -6,6 +6,7 @@ export interface InputOptions {
   readonly file?: readonly string[];
   readonly manifest?: string;
   readonly config?: string;
+  readonly environment?: string;
   readonly expand?: boolean;
   readonly override?: boolean;
   readonly encoding?: string;
@@ -18,15 +19,24 @@ export interface InputOptions {
 export interface Recipe {
   readonly builder: AppConfigBuilder;
   readonly schema?: StandardSchema;
+  /** The config module that gave it. */
+  readonly module?: string;
+  /** The environment that the builder chooses, if it follows the conventions. */
+  readonly environment?: string;
 }
 
 const FOR_FILES = ['file', 'expand', 'override'];
 const FOR_CLOUDS = ['gcpProject', 'kmsKeyId', 'region'];
 
-/** Adds the three ways to name a config. */
+/** Adds the ways to name a config. */
 export function withInput(command: Command): Command {
   command
-    .optionsGroup('Input (default: layerconf.config.{js,mjs,cjs,ts}):')
+    .optionsGroup('Input (default: layerconf.config.{js,ts}, or else config/ and .env):')
+    .addOption(
+      new Option('-e, --environment <name>', 'such as production; default: APP_ENV, NODE_ENV or development').conflicts(
+        ['file', 'manifest'],
+      ),
+    )
     .option('-f, --file <file>', 'a JSON, YAML or dotenv file; repeat it, and the later file wins', collect)
     .addOption(new Option('--manifest <file>', 'a YAML manifest of declared settings').conflicts(FOR_FILES))
     .addOption(

@@ -12,8 +12,11 @@ export interface Variable {
   readonly native: boolean;
 }
 
-/** The config as variables. An array is one variable of JSON, as `EnvSource` takes it, and `null` is left unset. */
-export function variablesOf(config: AppConfig, reveal: boolean): Variable[] {
+/**
+ * The config as variables. An array is one variable of JSON, as `EnvSource` takes it, and `null` is left unset.
+ * A key that cannot be one is an error, unless `onIssue` takes it.
+ */
+export function variablesOf(config: AppConfig, reveal: boolean, onIssue?: (issue: ConfigIssue) => void): Variable[] {
   const variables = new Map<string, Variable>();
   const issues: ConfigIssue[] = [];
 
@@ -34,7 +37,8 @@ export function variablesOf(config: AppConfig, reveal: boolean): Variable[] {
     } else variables.set(name, { name, path, native, text: textOf(snapshot(config, path, reveal)) });
   };
   visit(config.toObject(), []);
-  if (issues.length > 0) throw new ConfigError(issues);
+  if (onIssue) issues.forEach((issue) => onIssue(issue));
+  else if (issues.length > 0) throw new ConfigError(issues);
   return [...variables.values()];
 }
 

@@ -1,0 +1,173 @@
+import { resolve } from 'node:path';
+import { ConfigError, fromVariable, type AppConfig, type Source } from '@layerconf/core';
+import { readTextFile } from '@layerconf/file';
+import { toJson } from '../formats/json';
+import { load } from '../input/load';
+import type { InputOptions, Recipe } from '../input/options';
+import { recipeOf } from '../input/recipe';
+import { CIPHERTEXT } from '../support/file-format';
+import { warn } from '../support/terminal';
+import { snapshot } from './snapshot';
+import { issueAt, variablesOf, type Variable } from './variables';
+
+type Environment = Record<string, string>;
+
+const PRIVATE_KEY = /^DOTENV_PRIVATE_KEY/i;
+const UNFIT = 'holds a NUL or half of a surrogate pair, which no environment can. Encode it, as base64 say';
+
+const isUnfit = (name: string, text: string): boolean => /[\0\p{Cs}]/u.test(text) || /[\0=]/.test(name);
+const environmentOf = (variables: readonly Variable[]): Environment =>
+  Object.fromEntries(variables.map(({ name, text }) => [name, text]));
+
+/** The environment of the command that `run` starts. */
+export async function childEnvironment(options: InputOptions): Promise<Environment> {
+  const recipe = await recipeOf(options);
+  const real = { ...process.env } as Environment;
+  const { all, keys } =
+    recipe.environment === undefined
+      ? { all: withConfig(real, (await load(options, recipe)).config), keys: [] }
+      : await withConventions(real, recipe, options);
+
+  const isNeeded = (list: string): boolean => keys.some((key) => list.toLowerCase().includes(key));
+  const env = Object.fromEntries(
+    Object.entries(all).filter(([name, text]) => !PRIVATE_KEY.test(name) || isNeeded(text)),
+  );
+  const sealed = Object.keys(env).filter((name) => env[name] === real[name] && CIPHERTEXT.test(env[name]!));
+  if (sealed.length > 0) {
+    warn(
+      `passed on still encrypted, and with no private key: ${sealed.join(', ')}. To open a variable, name it in a file`,
+    );
+  }
+  return env;
+}
+
+/** For a command that knows nothing of the files: the config replaces the variables of the same names. */
+function withConfig(real: Environment, config: AppConfig): Environment {
+  const variables = variablesOf(config, true);
+  const unfit = variables.filter(({ name, text }) => isUnfit(name, text));
+  if (unfit.length > 0) throw new ConfigError(unfit.map(({ path }) => issueAt(config, path, 'INEXPRESSIBLE', UNFIT)));
+  for (const { name, text, path, native } of variables) {
+    // A key such as `path` or `home` was hardly meant for this.
+    if (!native && (real[name] ?? text) !== text) {
+      warn(`the key ${path.join('.')} replaces the variable ${name} that was already set`);
+    }
+  }
+  return { ...real, ...environmentOf(variables) };
+}
+
+/**
+ * For a command that may read `process.env`, or may load the same files itself, and must then get the same config. So
+ * the variables go as they are, with those of the `.env` files, and the config's keys only fill the names that are free.
+ */
+async function withConventions(
+  real: Environment,
+  recipe: Recipe,
+  options: InputOptions,
+): Promise<{ all: Environment; keys: string[] }> {
+  const dotenv = new Map<string, string>();
+  const { config, folder } = await load(options, {
+    ...recipe,
+    builder: recipe.builder.clone().addSource(collector(dotenv)),
+  });
+  const unfit = [...dotenv].filter(([name, text]) => isUnfit(name, text));
+  if (unfit.length > 0) throw new ConfigError(unfit.map(([path]) => ({ code: 'INEXPRESSIBLE', message: UNFIT, path })));
+
+  const all = { ...real, ...Object.fromEntries(dotenv) };
+  const { opened, keys } = await unsealed(all, config, folder);
+  Object.assign(all, opened);
+  // In a .env file these choose nothing, and in the child's real environment they would.
+  if ((all.APP_ENV?.trim() || all.NODE_ENV?.trim() || 'development') !== recipe.environment) {
+    all.APP_ENV = recipe.environment!;
+  }
+
+  const skip = ({ path, name }: Variable, reason: string): false => {
+    warn(`the key ${path.join('.')} is not passed on as ${name}, ${reason}`);
+    return false;
+  };
+  const free = variablesOf(config, true, ({ path, message }) => warn(`the key ${path} ${message}`)).filter(
+    (variable) => {
+      const { name, text, path } = variable;
+      if (all[name] === undefined) return !isUnfit(name, text) || skip(variable, `since it ${UNFIT}`);
+      return (
+        all[name] !== text &&
+        name !== path.join() &&
+        !isSetBy(config, variable) &&
+        skip(variable, 'which is already set')
+      );
+    },
+  );
+  const harmful = await changing(recipe, all, free);
+  const passed = free.filter(
+    (variable) => !harmful.includes(variable) || skip(variable, 'which would change the config'),
+  );
+  return { all: { ...all, ...environmentOf(passed) }, keys };
+}
+
+/** Sets no key, and notes the final text of each variable that a `.env` file names. */
+function collector(texts: Map<string, string>): Source {
+  return {
+    name: 'layerconf run',
+    async load(context) {
+      const names = await context.variableNames!();
+      return Object.fromEntries(
+        names.map((name) => [`variable ${name}`, fromVariable(name, { read: (text) => void texts.set(name, text) })]),
+      );
+    },
+  };
+}
+
+function isSetBy(config: AppConfig, { name, path }: Variable): boolean {
+  const { origin, references } = config.explain(path)!;
+  return origin.source.endsWith(` ${name}`) || references.some((reference) => reference.includes(`env:${name}`));
+}
+
+/** The encrypted variables, opened; and the private keys of the config files, which the child opens by itself. */
+async function unsealed(
+  env: Environment,
+  config: AppConfig,
+  cwd: string,
+): Promise<{ opened: Environment; keys: string[] }> {
+  const keyringOf = async (file?: string): Promise<import('@layerconf/source-encrypted-dotenv').Keyring> =>
+    new (await import('@layerconf/source-encrypted-dotenv')).Keyring({ file, env, cwd });
+  const opened: Environment = {};
+  for (const [name, text] of Object.entries(env).filter(([, text]) => CIPHERTEXT.test(text.replace(/^['"]/, '')))) {
+    opened[name] = await (await keyringOf()).decrypt(text).catch(() => text);
+  }
+  const keys: string[] = [];
+  for (const { file } of config.sources.filter(({ name }) => name === 'json' || name === 'yaml')) {
+    const text = file && readTextFile(resolve(cwd, file), { encoding: 'latin1' })?.text.replaceAll('\0', '');
+    const sealed = text?.match(/encrypted:[\w+/=]{32,}/g) ?? [];
+    const keyring = sealed.length > 0 ? await keyringOf(file) : undefined;
+    for (const value of sealed)
+      await keyring!.keyFor(value).then(
+        (key) => keys.push(key),
+        () => {},
+      );
+  }
+  return { opened, keys };
+}
+
+/** The variables that would change the config, as `APP_NAME` for the key `appName` does under the prefix `APP_`. */
+async function changing(
+  { builder, schema }: Recipe,
+  env: Environment,
+  variables: readonly Variable[],
+): Promise<Variable[]> {
+  const resultWith = (added: readonly Variable[]): Promise<string | undefined> =>
+    builder
+      .clone({ env: { ...env, ...environmentOf(added) } })
+      .build(schema, { offline: true, onWarning: () => {} })
+      .then(
+        (config) => toJson(snapshot(config as AppConfig, [], true)),
+        () => undefined,
+      );
+  if (variables.length === 0) return [];
+  const before = await resultWith([]);
+  const search = async (some: readonly Variable[]): Promise<Variable[]> => {
+    if ((await resultWith(some)) === before) return [];
+    const half = some.length >> 1;
+    return half === 0 ? [...some] : [...(await search(some.slice(0, half))), ...(await search(some.slice(half)))];
+  };
+  // A config that differs at each build, by a random default say, cannot tell.
+  return (await resultWith([])) === before ? search(variables) : [];
+}
