@@ -156,6 +156,8 @@ export interface LayerOptions {
   readonly details?: (path: KeyPath) => ValueDetails | undefined;
   /** Its objects only lead to values: an empty one sets nothing, and one of indexes sets items of the array beneath. */
   readonly patches?: boolean;
+  /** Called once every source has loaded, with all the layers. It may warn through its source's context. */
+  readonly afterLoad?: (layers: readonly LayerOptions[]) => void;
   /** For tools: any key can be set by a variable that starts with this. */
   readonly prefix?: string;
   /** Its top-level keys are variables, as in a `.env` file. With `'only'`, they are not also keys of the config. */

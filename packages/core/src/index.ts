@@ -27,6 +27,7 @@ export { ConfigError, formatIssue, formatOrigin, printable } from './errors';
 export {
   concat,
   fromVariable,
+  isLayer,
   isLiteral,
   layer,
   literal,

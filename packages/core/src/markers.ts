@@ -60,10 +60,12 @@ export function fromVariable(name: string, options: VariableOptions = {}): FromV
 
 const has = (value: unknown, brand: symbol): boolean => typeof value === 'object' && value !== null && brand in value;
 
-export const isLayer = (value: unknown): value is Layer => has(value, LAYER);
 export const isConcat = (value: unknown): value is Concat => has(value, CONCAT);
 export const isFromVariable = (value: unknown): value is FromVariable => has(value, VARIABLE);
 export const isMarker = (value: object): boolean => CONCAT in value || VARIABLE in value;
+
+/** Whether `layer()` made this value. */
+export const isLayer = (value: unknown): value is Layer => has(value, LAYER);
 
 /** Whether `literal()` made this value. */
 export const isLiteral = (value: unknown): value is Literal => has(value, LITERAL);

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- bundlers let only a require in a try be absent */
 import type * as Nitro from '@layerconf/kms-nitro';
 import type * as Kms from '@layerconf/provider-kms';
 import { SecretKeyStoreError } from './errors';

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- these functions are synchronous, and most callers need no YAML */
 import { isLiteral } from '@layerconf/core';
 import type * as Source from '@layerconf/source-yaml';
 import type * as JsYaml from 'js-yaml';

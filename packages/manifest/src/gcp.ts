@@ -50,7 +50,6 @@ export class LazyGcpProvider implements Provider {
 function requireProvider(): typeof ProviderGcp {
   try {
     // Bundlers let a package be absent only where its require() stands right inside a try.
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
     return require('@layerconf/provider-gcp') as typeof ProviderGcp;
   } catch (error) {
     const [reason] = String((error as Error).message).split('\n');

@@ -57,6 +57,8 @@ export function* load(build: Build, sources: readonly Source[], references: Refe
     roots.push(isPromise(loading) ? ((yield loading) as Entry[]) : loading);
   }
   for (const issue of problems.flat()) build.problems.add(issue);
+  const layers = roots.flat().map((root) => root.layer);
+  for (const { afterLoad } of layers) afterLoad?.(layers);
   return roots.flat();
 }
 

@@ -74,7 +74,7 @@ export class Calls {
     const watch = provider.watch && ((onChange: () => void) => provider.watch!(ref, onChange, context));
     const reading = this.build.read(
       { name: label, remote: provider.remote === true, watch, at },
-      () => this.#ask(request, context),
+      () => this.#ask(call, request, context),
       (answer) => {
         const read = Array.from(call.read, (value): Trace => ({ value, depth: value.via?.depth ?? 0 }));
         const source = read.find(({ value }) => (value as Entry).value === answer);
@@ -88,7 +88,7 @@ export class Calls {
     if (isPromise(reading)) throw (call.parked = new Parked(Promise.resolve(reading), call.behind));
   }
 
-  #ask({ provider, ref }: Request, context: SyncResolveContext): unknown {
+  #ask(call: Call, { provider, ref }: Request, context: SyncResolveContext): unknown {
     const { isSync, options } = this.build;
     if (provider.remote && options.offline) {
       throw new ConfigError({ code: OFFLINE, message: 'not fetched, because the build is offline' });
@@ -96,9 +96,13 @@ export class Calls {
     if (isSync && provider.remote) throw needsAsync('its provider calls a service, so it');
     if (isSync) return callSync(provider, 'resolve', 'its provider', ref, context);
     try {
-      if (hasSyncForm(provider, 'resolve')) return provider.resolveSync!(ref, context);
+      if (hasSyncForm(provider, 'resolve')) {
+        const answer = provider.resolveSync!(ref, context);
+        // It may have swallowed the news that a variable has to wait.
+        if (call.behind.length === 0) return answer;
+      }
     } catch (error) {
-      if (!hadToWait(error)) throw error;
+      if (!hadToWait(error) && call.behind.length === 0) throw error;
     }
     const { give } = this.#slots;
     const resolve = (): unknown => {
@@ -136,7 +140,7 @@ export class Calls {
             () => read(name),
             (parked) => wait(name, parked),
           ),
-        variableSync: (name: string) => atOnce(() => read(name)),
+        variableSync: (name: string) => atOnce(() => read(name), call.behind),
         note: (text: string) => void (call.note = text),
         once: <T>(key: string, work: () => Awaitable<T>) =>
           Promise.resolve(remember(this.#once, key, async () => work()) as T),

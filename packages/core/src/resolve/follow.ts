@@ -188,7 +188,7 @@ export class Follower {
       this.build.throwIfStopped();
       // Where the label does not show all of the ref, the provider's message must not either.
       const hidesRef = safeLabel !== reference.label || (provider !== 'self' && provider.scheme === '');
-      const hidden = hidesRef && scope.judge().looksSecret(entry) ? pieces : inputs;
+      const hidden = safeLabel !== label || (hidesRef && scope.judge().looksSecret(entry)) ? pieces : inputs;
       throw placed(
         error,
         safeLabel,

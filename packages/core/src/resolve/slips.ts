@@ -29,9 +29,11 @@ export function warnOfSlips(setting: Setting, build: Build, scope: Scope): void 
   }
 
   if (typeof value === 'string' && value.includes('${') && !entry!.layer.variables) {
-    const written = entry!.mode === 'scan' ? [entry!] : (entry!.via?.inputs ?? []).filter(({ depth }) => depth === 0);
-    const names = written.flatMap((piece) => [...String(piece.value).matchAll(/(?<!\$)\$\{(\w+)(?:\}|:?[-+?=]|:)/g)]);
-    const name = names.map((match) => match[1]!).find((name) => scope.variables.definitions(name).length > 0);
+    // What was written around any references, and not what those gave.
+    const { mode, via } = entry!;
+    const written = mode === 'scan' ? [value] : via?.depth ? via.inputs?.map((one) => !one.depth && one.value) : [];
+    const names = Array.from(String(written).matchAll(/(?<!\$)\$\{(\w+)[}:?-]/g), (match) => match[1]!);
+    const name = names.find((one) => scope.variables.definitions(one).length > 0);
     if (name) warn('NOT_A_REFERENCE', `\${${name}} is kept as text. To read that variable, write \${env:${name}}`);
   }
   if (children) for (const child of children) warnOfSlips(child, build, scope);

@@ -79,11 +79,13 @@ export async function whenReady<T>(
   }
 }
 
-/** For synchronous adapters: work that is parked is `NEEDS_ASYNC`. */
-export function atOnce<T>(work: () => T): T {
+/** For synchronous adapters: work that is parked is `NEEDS_ASYNC`, and joins `behind`. */
+export function atOnce<T>(work: () => T, behind?: Parked[]): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Parked ? needsAsync('A value that it reads') : error;
+    if (!(error instanceof Parked)) throw error;
+    behind?.push(error);
+    throw needsAsync('A value that it reads');
   }
 }

@@ -1,6 +1,7 @@
 import {
   concat,
   ConfigError,
+  fromVariable,
   layer,
   literal,
   looksSecret,
@@ -127,7 +128,9 @@ function environmentLayer(real: ReadonlyMap<Binding, string | undefined>): Layer
   const sources = new Map(Array.from(real.keys(), ({ name, variable }) => [name, variable.source]));
   const values = valuesOf(real.keys(), (binding) => {
     const text = real.get(binding);
-    return text === undefined ? undefined : literal(text, { unseal: true, secret: isSecret(binding) });
+    if (text !== undefined) return literal(text, { unseal: true, secret: isSecret(binding) });
+    // It sets nothing, but tells a tool which variable a start reads.
+    return binding.variable.source ? fromVariable(binding.variable.source, { realOnly: true }) : undefined;
   });
   return unlessEmpty(values, {
     name: 'environment',
