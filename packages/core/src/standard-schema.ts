@@ -26,6 +26,8 @@ export type SchemaOutput<S extends StandardSchema> = NonNullable<S['~standard'][
 export interface Shape {
   /** Empty where it takes anything, or where that cannot be told. */
   readonly types: readonly ('string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object')[];
+  /** What it turns the value into, if it does. Empty where that cannot be told. */
+  readonly gives?: Shape['types'];
   /** Whether the key may be left out. */
   readonly optional: boolean;
   readonly default?: unknown;

@@ -57,8 +57,9 @@ export function* steps(
   let root = yield* resolver.resolve(roots);
 
   // The schemas run even if some references failed, so that one error holds all that there is to fix.
-  const checks = [...roots.flatMap(({ layer }) => layer.schemas ?? []), ...(schema ? [{ path: [], schema }] : [])];
-  for (const check of checks) root = yield* schemas().validate(build, root, check, () => judgeOf(evidence));
+  if (schema ?? roots.some(({ layer }) => layer.schemas)) {
+    root = yield* schemas().validate(build, layers, root, () => judgeOf(evidence));
+  }
   build.throwProblems();
 
   return new AppConfig(new Built(root, judgeOf(evidence), build.warnings, statuses));

@@ -1,15 +1,5 @@
-import {
-  ANY,
-  listOf,
-  oneOf,
-  piped,
-  typed,
-  union,
-  withDefault,
-  withMetadata,
-  type Part,
-  type Read,
-} from './shape-parts';
+import * as parts from './shape-parts';
+import type { Part, Read } from './shape-parts';
 
 /** One of arktype's nodes. Its JSON Schema leaves out metadata, and whether other keys are kept. */
 interface Ark {
@@ -36,25 +26,29 @@ interface Structure {
 }
 
 export function readArktype(node: unknown, read: Read): Part {
-  return withMetadata(structureOf(node as Ark, read), (node as Ark).meta);
+  return parts.withMetadata(structureOf(node as Ark, read), (node as Ark).meta);
 }
 
 function structureOf({ kind, inner, resolution }: Ark, read: Read): Part {
   const { branches, morphs, structure, domain } = inner;
   if (kind === 'alias') return read(resolution);
-  if (kind === 'unit') return oneOf([inner.unit]);
-  if (branches) return union(branches.map(read));
-  if (morphs) return piped(read(morphs[0]), read(inner.declaredOut ?? morphs.at(-1)));
-  if (inner.proto === Array) return listOf([]);
+  if (kind === 'unit') return parts.oneOf([inner.unit]);
+  if (branches) return parts.union(branches.map(read));
+  if (morphs) return parts.piped(read(morphs[0]), read(inner.declaredOut ?? morphs.at(-1)));
+  if (inner.proto === Array) return parts.listOf([]);
   if (!structure)
-    return inner.divisor ? typed('integer') : typeof domain === 'string' ? typed(domain) : read(domain ?? inner.proto);
-  if (structure.sequence) return listOf([read(structure.sequence.element)]);
+    return inner.divisor
+      ? parts.typed('integer')
+      : typeof domain === 'string'
+        ? parts.typed(domain)
+        : read(domain ?? inner.proto);
+  if (structure.sequence) return parts.listOf([read(structure.sequence.element)]);
 
   const keys = new Map<string, Part>();
   for (const { key, kind, value, inner } of structure.props) {
     const part = { ...read(value), optional: kind === 'optional' };
-    if (typeof key === 'string') keys.set(key, 'default' in inner ? withDefault(part, inner.default) : part);
+    if (typeof key === 'string') keys.set(key, 'default' in inner ? parts.withDefault(part, inner.default) : part);
   }
-  const rest = structure.index ? union(structure.index.map(({ value }) => read(value))) : undefined;
-  return { ...typed('object'), keys, rest: rest ?? (structure.undeclared ? undefined : ANY) };
+  const rest = structure.index ? parts.union(structure.index.map(({ value }) => read(value))) : undefined;
+  return { ...parts.typed('object'), keys, rest: rest ?? (structure.undeclared ? undefined : parts.ANY) };
 }

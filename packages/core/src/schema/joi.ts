@@ -1,17 +1,5 @@
-import {
-  ANY,
-  intersection,
-  listOf,
-  objectOf,
-  oneOf,
-  typed,
-  union,
-  withDefault,
-  withFallback,
-  withMetadata,
-  type Part,
-  type Read,
-} from './shape-parts';
+import * as parts from './shape-parts';
+import type { Part, Read } from './shape-parts';
 
 interface Branch {
   readonly schema?: unknown;
@@ -39,24 +27,27 @@ interface Description {
 export function readJoi(node: unknown, read: Read): Part {
   const schema = node as Description;
   const { flags = {}, allow = [], metas = [], whens = [] } = schema;
-  const allowed = oneOf(allow.filter((value) => value === null || typeof value !== 'object'));
-  let part = flags.only ? allowed : union([structureOf(schema, read), allowed]);
-  if (whens.length > 0) part = intersection([part, union([...whens.flatMap(schemasOf).map(read), ANY])]);
+  const allowed = parts.oneOf(allow.filter((value) => value === null || typeof value !== 'object'));
+  let part = flags.only ? allowed : parts.union([structureOf(schema, read), allowed]);
+  if (whens.length > 0)
+    part = parts.intersection([part, parts.union([...whens.flatMap(schemasOf).map(read), parts.ANY])]);
   part = { ...part, optional: flags.presence !== 'required' };
-  if ('default' in flags) part = withDefault(part, stated(flags.default));
-  if ('failover' in flags) part = withFallback(part, stated(flags.failover));
-  return [flags, ...metas].reduce(withMetadata, part);
+  if (schema.rules?.some(({ name }) => name === 'custom')) part = parts.transformed(part);
+  if ('default' in flags) part = parts.withDefault(part, stated(flags.default));
+  if ('failover' in flags) part = parts.withFallback(part, stated(flags.failover));
+  return [flags, ...metas].reduce(parts.withMetadata, part);
 }
 
 function structureOf(schema: Description, read: Read): Part {
   const { type, keys, patterns = [], renames = [], items = [], ordered = [], matches = [], rules = [] } = schema;
-  if (type === 'array') return listOf([...ordered, ...items].map(read));
-  if (type === 'alternatives') return union(matches.flatMap(schemasOf).map(read));
-  if (type !== 'object') return typed(rules.some(({ name }) => /^(?:integer|port)$/.test(name)) ? 'integer' : type);
+  if (type === 'array') return parts.listOf([...ordered, ...items].map(read));
+  if (type === 'alternatives') return parts.union(matches.flatMap(schemasOf).map(read));
+  if (type !== 'object')
+    return parts.typed(rules.some(({ name }) => /^(?:integer|port)$/.test(name)) ? 'integer' : type);
   const open = !keys || schema.flags?.unknown || renames.some(({ from }) => typeof from !== 'string');
   const oldNames = renames.flatMap(({ from }) => (typeof from === 'string' ? [[from, { type: 'any' }]] : []));
-  const rest = patterns.length > 0 || open ? union(patterns.map(({ rule }) => read(rule))) : undefined;
-  return objectOf({ ...(Object.fromEntries(oldNames) as object), ...keys }, read, rest);
+  const rest = patterns.length > 0 || open ? parts.union(patterns.map(({ rule }) => read(rule))) : undefined;
+  return parts.objectOf({ ...(Object.fromEntries(oldNames) as object), ...keys }, read, rest);
 }
 
 const schemasOf = (branch: Branch): unknown[] =>

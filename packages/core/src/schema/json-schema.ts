@@ -1,15 +1,5 @@
-import {
-  ANY,
-  intersection,
-  objectOf,
-  oneOf,
-  typed,
-  union,
-  withDefault,
-  withMetadata,
-  type Part,
-  type Read,
-} from './shape-parts';
+import * as parts from './shape-parts';
+import type { Part, Read } from './shape-parts';
 
 interface JsonSchema extends Record<string, unknown> {
   readonly $ref?: string;
@@ -28,21 +18,21 @@ export function readJsonSchema(node: unknown, read: Read, root: unknown): Part {
   const { $ref, properties, patternProperties = {}, prefixItems = [], allOf = [] } = schema;
   const values = 'const' in schema ? [schema.const] : schema.enum;
   const others = [...prefixItems, schema.items, schema.additionalProperties, ...Object.values(patternProperties)];
-  const rest = others.some(Boolean) ? union(others.filter(Boolean).map(read)) : undefined;
+  const rest = others.some(Boolean) ? parts.union(others.filter(Boolean).map(read)) : undefined;
   const required = new Set(schema.required);
-  const keys = [...objectOf(properties ?? {}, read).keys!].map(
+  const keys = [...parts.objectOf(properties ?? {}, read).keys!].map(
     ([key, part]) => [key, { ...part, optional: !required.has(key) }] as const,
   );
   const own = values
-    ? oneOf(values)
-    : { ...typed(...[schema.type].flat()), ...(properties && { keys: new Map(keys) }), rest };
+    ? parts.oneOf(values)
+    : { ...parts.typed(...[schema.type].flat()), ...(properties && { keys: new Map(keys) }), rest };
   const choices = schema.anyOf ?? schema.oneOf;
-  const part = intersection([
+  const part = parts.intersection([
     own,
-    choices ? union(choices.map(read)) : ANY,
+    choices ? parts.union(choices.map(read)) : parts.ANY,
     ...[...allOf, $ref && target($ref, root)].filter(Boolean).map(read),
   ]);
-  return withMetadata('default' in schema ? withDefault(part, schema.default) : part, schema);
+  return parts.withMetadata('default' in schema ? parts.withDefault(part, schema.default) : part, schema);
 }
 
 function target(ref: string, root: unknown): unknown {

@@ -1,3 +1,4 @@
+import type { KeyPath } from '../contracts';
 import type { Shape } from '../standard-schema';
 import { isPromise } from '../sync';
 
@@ -7,12 +8,12 @@ export interface Part extends Shape {
   readonly rest?: Part;
   /** A union's members. */
   readonly members?: readonly Part[];
-  /** It replaces a value that does not fit, and reports nothing, as zod's `.catch` does. */
-  readonly catches?: boolean;
+  /** What it puts in place of a value that does not fit, without a word, as zod's `.catch` does. */
+  readonly fallback?: { readonly value: unknown };
+  /** It makes true of any text, `false` among them. */
+  readonly coerces?: boolean;
   /** The user's code sees the value first, so the shape does not tell what it takes or drops. */
   readonly preprocessed?: boolean;
-  /** What it turns its text into, where it says so. */
-  readonly gives?: Shape['types'];
 }
 
 /** Gives the shape of one of a library's nodes. */
@@ -21,6 +22,13 @@ export type Read = (node: unknown) => Part;
 export const ANY: Part = { types: [], optional: false };
 
 const TYPES: readonly unknown[] = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
+
+export const partIn = (shape: Part | undefined, key: string | number): Part | undefined =>
+  shape?.keys?.get(String(key)) ?? shape?.rest;
+
+/** The shape at a path. Inside what takes anything, anything is taken. */
+export const partAt = (shape: Part | undefined, path: KeyPath): Part | undefined =>
+  path.reduce((part, key) => (part && !part.keys && !part.rest ? ANY : partIn(part, key)), shape);
 
 export const typeOf = (value: unknown): string =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
@@ -52,24 +60,33 @@ export function withMetadata(part: Part, metadata: unknown): Part {
   };
 }
 
+export const withDefault = (part: Part, given: unknown): Part => ({ ...part, optional: true, default: stated(given) });
+
+export function withFallback(part: Part, given: unknown): Part {
+  const value = stated(given);
+  return { default: value, ...part, optional: true, fallback: { value } };
+}
+
 /** A function's result is stated only if it is the same each time, which a random id is not. */
-export function withDefault(part: Part, given: unknown): Part {
+function stated(given: unknown): unknown {
   try {
     const [value, again] = [0, 1].map(() => (typeof given === 'function' ? (given as () => unknown)() : given));
-    if (isPromise(value)) Promise.all([value, again]).catch(() => {});
-    else if (value === again || JSON.stringify(value) === JSON.stringify(again)) {
-      return { ...part, optional: true, default: value };
-    }
+    if (!isPromise(value)) return isSame(value, again) ? value : undefined;
+    Promise.all([value, again]).catch(() => {});
   } catch {
     // It needs the values that it is called with.
   }
-  return { ...part, optional: true, default: undefined };
+  return undefined;
 }
 
-export const withFallback = (part: Part, given: unknown): Part => ({
-  ...(part.default === undefined ? withDefault(part, given) : part),
-  catches: true,
-});
+export function isSame(one: unknown, other: unknown): boolean {
+  const json = (value: unknown): string =>
+    JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
+  return one === other || json(one) === json(other);
+}
+
+/** It makes something else of its value, by the user's code. */
+export const transformed = (part: Part): Part => piped(part, ANY);
 
 /** One schema whose output goes to another. */
 export function piped(first: Part, next: Part): Part {

@@ -1,4 +1,4 @@
-import type { Shape, StandardSchema } from '../standard-schema';
+import type { StandardSchema } from '../standard-schema';
 import { readArktype } from './arktype';
 import { readJoi } from './joi';
 import { readJsonSchema } from './json-schema';
@@ -15,13 +15,13 @@ interface Described {
 
 const MAX_DEPTH = 200;
 const ENDLESS_DEPTH = 12;
-const shapes = new WeakMap<object, Shape | undefined>();
+const shapes = new WeakMap<object, Part | undefined>();
 
 /**
  * A schema's keys, types, defaults and metadata, or `undefined` if they cannot be read. The shape is finite: where a
  * schema holds itself, it takes anything.
  */
-export function shapeOf(schema: StandardSchema): Shape | undefined {
+export function shapeOf(schema: StandardSchema): Part | undefined {
   if (!shapes.has(schema)) {
     const described = schema as unknown as Described;
     shapes.set(schema, attempt(() => fromLibrary(described)) ?? attempt(() => fromJsonSchema(described)));

@@ -2,12 +2,16 @@ import type { Build, Steps } from '../build';
 import type { KeyPath } from '../contracts';
 import { ConfigError, issuesOf } from '../errors';
 import { remember } from '../paths';
-import type { Judge } from '../secrets';
+import type { Judge, Layers } from '../secrets';
 import type { SchemaResult, StandardSchema } from '../standard-schema';
 import { hadToWait, isPromise, withoutWaiting } from '../sync';
-import { Budget, parseBoolean, parseNumber, parseStructure, Setting, textOf } from '../tree';
+import { Budget, Setting, textOf } from '../tree';
 import { branchesOf, complaintOf, safeMessage, type Complaint } from './issues';
+import { Losses } from './losses';
 import { reconcile } from './output';
+import { guide, otherReadings, UNSET } from './readings';
+import { shapeOf } from './shape';
+import { partAt, type Part } from './shape-parts';
 
 const LEFT_OUT = "(the schema's own message is left out, as it may quote a secret)";
 
@@ -17,20 +21,24 @@ interface Attempts {
   readonly messages: string[];
 }
 
-/** Checks the value at a path, and puts the schema's output in its place. Problems are added to the build's. */
-export function* validate(
-  build: Build,
-  root: Setting,
-  { path, schema }: { readonly path: KeyPath; readonly schema: StandardSchema },
-  newJudge: () => () => Judge,
-): Steps<Setting> {
-  const [nearest, exact] = descend(root, path);
-  if (nearest.failure) return root;
-  const subject = path.slice(nearest.path().length).reduce((parent, key) => new Setting(parent, key), nearest);
-  const result = yield* new Validation(build, schema, subject, newJudge).run();
-  if (!result || path.length === 0) return result ?? root;
-  if (exact || result.isSet()) attach(result);
-  return root;
+/** Runs the layers' schemas and then the build's, and gives their output. Problems are added to the build's. */
+export function* validate(build: Build, layers: Layers, input: Setting, newJudge: () => () => Judge): Steps<Setting> {
+  let root = input;
+  for (const { path, schema } of layers.roots.flatMap(({ layer }) => layer.schemas ?? [])) {
+    const [nearest, exact] = descend(root, path);
+    if (nearest.failure) continue;
+    const subject = path.slice(nearest.path().length).reduce((parent, key) => new Setting(parent, key), nearest);
+    const result = yield* new Validation(build, schema, subject, newJudge).run();
+    if (result && path.length === 0) root = result;
+    else if (result && (exact || result.isSet())) attach(result);
+  }
+
+  const { schema } = build.options;
+  if (!schema || root.failure) return root;
+  const shape = shapeOf(schema);
+  const output = yield* new Validation(build, schema, root, newJudge, shape).run();
+  if (shape) new Losses(build, layers, shape).report(root, output);
+  return output ?? root;
 }
 
 /** The deepest setting on a path, and whether the path ends there. */
@@ -68,6 +76,7 @@ class Validation {
     private readonly schema: StandardSchema,
     private readonly subject: Setting,
     private readonly newJudge: () => () => Judge,
+    private readonly shape?: Part,
   ) {
     this.#judge = newJudge();
     this.#vendor = schema['~standard'].vendor;
@@ -75,6 +84,7 @@ class Validation {
 
   *run(): Steps<Setting | undefined> {
     const { build, subject } = this;
+    guide(subject, this.shape, (setting, reading) => this.#take(setting, reading));
     for (;;) {
       let result;
       try {
@@ -95,7 +105,9 @@ class Validation {
         return undefined;
       }
       for (const [setting, complaint] of retries) this.#attemptsOf(setting).messages.push(this.#message(complaint));
-      for (const setting of new Set(retries.map(([rejected]) => rejected))) this.#advance(setting);
+      for (const setting of new Set(retries.map(([rejected]) => rejected))) {
+        this.#take(setting, this.#attemptsOf(setting).left.shift());
+      }
       // Its verdicts were on the earlier readings.
       this.#judge = this.newJudge();
     }
@@ -136,13 +148,19 @@ class Validation {
   }
 
   #attemptsOf(setting: Setting): Attempts {
-    return remember(this.#attempts, setting, () => ({ left: otherReadings(setting), messages: [] }));
+    const readings = (): unknown[] => otherReadings(setting, partAt(this.shape, setting.path()));
+    return remember(this.#attempts, setting, () => ({ left: readings(), messages: [] }));
   }
 
-  #advance(setting: Setting): void {
+  #take(setting: Setting, reading: unknown): void {
+    if (reading === UNSET) {
+      const lost = [...(setting.lost ?? []), setting.entry ?? []].flat();
+      Object.assign(setting, { value: undefined, text: undefined, entry: undefined, lost });
+      return;
+    }
     const text = textOf(setting);
     try {
-      setting.fill(this.#attemptsOf(setting).left.shift(), new Budget());
+      setting.fill(reading, new Budget());
     } catch (error) {
       throw new ConfigError([...this.build.problems, ...issuesOf(error, 'LIMIT')], this.build.notes);
     }
@@ -176,13 +194,4 @@ class Validation {
       this.build.problems.add({ ...issue, ...(path ? { path } : {}) });
     }
   }
-}
-
-/** What else a value's text can be read as. Null stays null, and an empty string is never 0 or false. */
-function otherReadings({ value, text, children, entry }: Setting): unknown[] {
-  if (children) return text === undefined ? [] : [text];
-  if (entry?.via?.reading === 'fixed' || !['string', 'number', 'boolean'].includes(typeof value)) return [];
-  const written = text ?? String(value);
-  const readings = [written, parseNumber(written), parseBoolean(written), parseStructure(written)];
-  return [...readings, written === 'null' ? null : undefined].filter((other) => other !== undefined && other !== value);
 }

@@ -1,18 +1,5 @@
-import {
-  ANY,
-  intersection,
-  listOf,
-  objectOf,
-  oneOf,
-  piped,
-  typed,
-  union,
-  withDefault,
-  withFallback,
-  withMetadata,
-  type Part,
-  type Read,
-} from './shape-parts';
+import * as parts from './shape-parts';
+import type { Part, Read } from './shape-parts';
 
 /** The definition of a schema, in zod 4 and zod/mini or in zod 3. */
 interface Definition extends Record<string, unknown> {
@@ -35,50 +22,50 @@ export function readZod(node: unknown, read: Read): Part {
   const schema = node as Zod;
   const registry = Reflect.get(globalThis, '__zod_globalRegistry') as Map<unknown, unknown> | undefined;
   const metadata = schema._zod ? (schema.meta?.() ?? registry?.get(schema)) : schema._def;
-  return withMetadata(structureOf(schema, schema._zod?.def ?? schema._def, read), metadata);
+  return parts.withMetadata(structureOf(schema, schema._zod?.def ?? schema._def, read), metadata);
 }
 
 function structureOf(schema: Zod, def: Definition, read: Read): Part {
   const kind = def.typeName?.slice('Zod'.length).toLowerCase() ?? def.type;
   switch (kind) {
     case 'object': {
-      const other = def.catchall ? read(def.catchall) : oneOf([]);
-      const rest = def.unknownKeys === 'passthrough' ? ANY : other.enum?.length === 0 ? undefined : other;
-      return objectOf(schema.shape, read, rest);
+      const other = def.catchall ? read(def.catchall) : parts.oneOf([]);
+      const rest = def.unknownKeys === 'passthrough' ? parts.ANY : other.enum?.length === 0 ? undefined : other;
+      return parts.objectOf(schema.shape, read, rest);
     }
     case 'record': {
       const names = read(def.keyType).enum?.map((key) => [key, def.valueType]) ?? [];
-      return objectOf(Object.fromEntries(names) as object, read, read(def.valueType));
+      return parts.objectOf(Object.fromEntries(names) as object, read, read(def.valueType));
     }
     case 'array':
-      return listOf([read(def.element ?? def.type)]);
+      return parts.listOf([read(def.element ?? def.type)]);
     case 'tuple':
-      return listOf([...def.items, def.rest].filter(Boolean).map(read));
+      return parts.listOf([...def.items, def.rest].filter(Boolean).map(read));
     case 'union':
     case 'discriminatedunion':
-      return union(def.options.map(read));
+      return parts.union(def.options.map(read));
     case 'intersection':
-      return intersection([read(def.left), read(def.right)]);
+      return parts.intersection([read(def.left), read(def.right)]);
     case 'enum':
     case 'nativeenum':
     case 'literal':
-      return oneOf([...(schema._zod?.values ?? (def.values ? valuesOf(def.values) : [def.value]))]);
+      return parts.oneOf([...(schema._zod?.values ?? (def.values ? valuesOf(def.values) : [def.value]))]);
     case 'null':
-      return oneOf([null]);
+      return parts.oneOf([null]);
     case 'undefined':
-      return oneOf([undefined]);
+      return parts.oneOf([undefined]);
     case 'never':
-      return oneOf([]);
+      return parts.oneOf([]);
     case 'optional':
     case 'nonoptional':
       return { ...read(def.innerType), optional: kind === 'optional' };
     case 'nullable':
-      return union([read(def.innerType), oneOf([null])]);
+      return parts.union([read(def.innerType), parts.oneOf([null])]);
     case 'default':
     case 'prefault':
-      return withDefault(read(def.innerType), def.typeName ? def.defaultValue : () => def.defaultValue);
+      return parts.withDefault(read(def.innerType), def.typeName ? def.defaultValue : () => def.defaultValue);
     case 'catch':
-      return withFallback(read(def.innerType), def.catchValue);
+      return parts.withFallback(read(def.innerType), def.catchValue);
     case 'readonly':
     case 'branded':
       return read(def.innerType ?? def.type);
@@ -86,18 +73,20 @@ function structureOf(schema: Zod, def: Definition, read: Read): Part {
       return read(def.getter());
     case 'pipe':
     case 'pipeline':
-      return piped(read(def.in), read(def.out));
+      return parts.piped(read(def.in), read(def.out));
     case 'effects':
-      return def.effect?.type === 'preprocess' ? piped(ANY, read(def.schema)) : read(def.schema);
+      if (def.effect?.type === 'preprocess') return parts.piped(parts.ANY, read(def.schema));
+      return def.effect?.type === 'transform' ? parts.transformed(read(def.schema)) : read(def.schema);
     case 'number': {
       const formats = [def.format, ...(def.checks ?? []).map((check) => check.kind ?? check._zod?.def.format)];
-      return typed(formats.some((format) => typeof format === 'string' && format.includes('int')) ? 'integer' : kind);
+      return parts.typed(
+        formats.some((format) => typeof format === 'string' && format.includes('int')) ? 'integer' : kind,
+      );
     }
     case 'boolean':
-      // Coercion makes true of any text, `false` among them.
-      return { ...typed(kind), ...(def.coerce === true && { catches: true }) };
+      return { ...parts.typed(kind), ...(def.coerce === true && { coerces: true }) };
     default:
-      return typed(kind === 'template_literal' ? 'string' : kind);
+      return parts.typed(kind === 'template_literal' ? 'string' : kind);
   }
 }
 
