@@ -9,18 +9,18 @@ export function refusesText({ shape }: Key): boolean {
 }
 
 /** A variable's text as the type of the value that it overrides, or `undefined` to leave that value as it is. */
-export function reading(key: Key, text: string, secret: boolean, warn: Warn): Literal | undefined {
+export function reading(key: Key, text: string, warn: Warn): Literal | undefined {
   const trimmed = text.trim();
   if (trimmed === '' && refusesText(key) && (key.value !== undefined || key.shape?.optional)) return undefined;
   const [value, wanted] = like(key.value, trimmed) ?? [];
-  if (value !== undefined) return literal(value, { text: typeof value === 'object' ? text : trimmed, secret });
+  if (value !== undefined) return literal(value, { text: typeof value === 'object' ? text : trimmed });
 
   // Where the schema states a type, it converts the text or refuses it.
   if (wanted && !key.shape?.types.length) warn('TYPE_MISMATCH', `is not ${wanted}, so it stays text`);
   else if (/^[^\n]*\r$/.test(text) && !refusesText(key) && !key.shape?.enum) {
     warn('CARRIAGE_RETURN', 'ends in a carriage return, which is kept. Save the file that sets it with LF line ends');
   }
-  return literal(text, { unseal: true, secret });
+  return literal(text, { unseal: true });
 }
 
 function like(overridden: unknown, text: string): [value: unknown, wanted: string] | undefined {

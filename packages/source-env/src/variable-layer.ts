@@ -6,7 +6,9 @@ import {
   looksSecret,
   type ConfigIssue,
   type ConfigObject,
+  type KeyPath,
   type Layer,
+  type Literal,
   type LoadContext,
 } from '@layerconf/core';
 import { Key } from './key';
@@ -18,7 +20,7 @@ import { isLinkOverPort, isServiceLink, LINKS_ADVICE } from './service-links';
 const CIPHERTEXT = /^['"]?(?:encrypted:|ENC\[)/;
 
 /** Gives the value that a variable's text stands for, or `undefined` if it sets nothing. */
-type Read = (text: string, warn: Warn) => unknown;
+type Read = (text: string, warn: Warn) => Literal | undefined;
 
 /** The layer of one load of an `EnvSource`. Each public method is one way to tell which variable sets which key. */
 export class VariableLayer {
@@ -106,7 +108,7 @@ export class VariableLayer {
       text,
       this.#warn(variable, () => ({ path: key.path.join('.') })),
     );
-    if (value !== undefined) key.set(variable, value);
+    if (value) key.set(variable, { ...value, secret: losesSecrecy(variable, key.path, value.value) });
   }
 
   #reader(key: Key, variable: string): Read {
@@ -121,8 +123,7 @@ export class VariableLayer {
       if (isLink && key.value !== undefined) {
         warn('SERVICE_LINK', `overrides this key, and is one of Kubernetes' service links. ${LINKS_ADVICE}`);
       }
-      // The path can lose the words that mark a secret: under the prefix API_, API_KEY sets `key`.
-      return reading(key, text, looksSecret([variable]) && !looksSecret(key.path), warn);
+      return reading(key, text, warn);
     };
   }
 
@@ -164,4 +165,11 @@ export class VariableLayer {
       },
     });
   }
+}
+
+/** The path can lose the words that mark a secret: under the prefix API_, API_KEY sets `key`. */
+function losesSecrecy(variable: string, path: KeyPath, value: unknown): boolean {
+  if (value === '' || typeof value === 'boolean') return false;
+  if (looksSecret([variable], value)) return !looksSecret(path, value);
+  return !variable.endsWith(variableName(path)) && looksSecret([variable]);
 }

@@ -8,51 +8,54 @@ interface Branch {
   readonly switch?: readonly Branch[];
 }
 
-/** What joi's `describe()` gives. Its JSON Schema leaves out metadata, failovers and renames. */
-interface Description {
+/** A schema of joi. Its JSON Schema leaves out metadata, failovers and renames, and `describe()` throws for some. */
+interface Joi {
   readonly type: string;
-  readonly flags?: Record<string, unknown>;
-  readonly allow?: readonly unknown[];
-  readonly metas?: readonly unknown[];
-  readonly rules?: readonly { name: string }[];
-  readonly keys?: object;
-  readonly patterns?: readonly { rule: unknown }[];
-  readonly renames?: readonly { from: unknown }[];
-  readonly items?: readonly unknown[];
-  readonly ordered?: readonly unknown[];
-  readonly matches?: readonly Branch[];
-  readonly whens?: readonly Branch[];
+  readonly _flags: Record<string, unknown>;
+  readonly _valids: { values(): unknown[] } | null;
+  readonly _rules: readonly { name: string }[];
+  readonly $_terms: {
+    readonly keys?: readonly { key: string; schema: unknown }[] | null;
+    readonly patterns?: readonly { rule: unknown }[] | null;
+    readonly renames?: readonly { from: unknown }[] | null;
+    readonly whens?: readonly Branch[] | null;
+    readonly matches: readonly Branch[];
+    readonly items: readonly unknown[];
+    readonly ordered: readonly unknown[];
+    readonly metas: readonly unknown[];
+  };
 }
 
 export function readJoi(node: unknown, read: Read): Part {
-  const schema = node as Description;
-  const { flags = {}, allow = [], metas = [], whens = [] } = schema;
-  const allowed = parts.oneOf(allow.filter((value) => value === null || typeof value !== 'object'));
-  let part = flags.only ? allowed : parts.union([structureOf(schema, read), allowed]);
-  if (whens.length > 0)
-    part = parts.intersection([part, parts.union([...whens.flatMap(schemasOf).map(read), parts.ANY])]);
+  const { _flags: flags, _valids: valids, _rules: rules, $_terms: terms } = node as Joi;
+  const allowed = parts.oneOf(valids?.values().filter((value) => value === null || typeof value !== 'object') ?? []);
+  let part = flags.only ? allowed : parts.union([structureOf(node as Joi, read), allowed]);
+  if (terms.whens) part = parts.intersection([part, parts.union([...branches(terms.whens).map(read), parts.ANY])]);
   part = { ...part, optional: flags.presence !== 'required' };
-  if (schema.rules?.some(({ name }) => name === 'custom')) part = parts.transformed(part);
+  if (rules.some(({ name }) => name === 'custom')) part = parts.transformed(part);
   if ('default' in flags) part = parts.withDefault(part, stated(flags.default));
   if ('failover' in flags) part = parts.withFallback(part, stated(flags.failover));
-  return [flags, ...metas].reduce(parts.withMetadata, part);
+  return [flags, ...terms.metas].reduce(parts.withMetadata, part);
 }
 
-function structureOf(schema: Description, read: Read): Part {
-  const { type, keys, patterns = [], renames = [], items = [], ordered = [], matches = [], rules = [] } = schema;
-  if (type === 'array') return parts.listOf([...ordered, ...items].map(read));
-  if (type === 'alternatives') return parts.union(matches.flatMap(schemasOf).map(read));
+function structureOf({ type, _flags: flags, _rules: rules, $_terms: terms }: Joi, read: Read): Part {
+  if (type === 'array') return parts.listOf([...terms.ordered, ...terms.items].map(read));
+  if (type === 'alternatives') return parts.union(branches(terms.matches).map(read));
   if (type !== 'object')
     return parts.typed(rules.some(({ name }) => /^(?:integer|port)$/.test(name)) ? 'integer' : type);
-  const open = !keys || schema.flags?.unknown || renames.some(({ from }) => typeof from !== 'string');
-  const oldNames = renames.flatMap(({ from }) => (typeof from === 'string' ? [[from, { type: 'any' }]] : []));
-  const rest = patterns.length > 0 || open ? parts.union(patterns.map(({ rule }) => read(rule))) : undefined;
-  return parts.objectOf({ ...(Object.fromEntries(oldNames) as object), ...keys }, read, rest);
+  const keys = new Map(terms.keys?.map(({ key, schema }) => [key, read(schema)]));
+  let isOpen = !terms.keys || terms.patterns || flags.unknown;
+  for (const { from } of terms.renames ?? []) {
+    if (typeof from !== 'string') isOpen = true;
+    else if (!keys.has(from)) keys.set(from, { ...parts.ANY, optional: true });
+  }
+  const rest = isOpen ? parts.union(terms.patterns?.map(({ rule }) => read(rule)) ?? []) : undefined;
+  return { ...parts.typed('object'), keys, rest };
 }
 
-const schemasOf = (branch: Branch): unknown[] =>
-  [branch.schema, branch.then, branch.otherwise, ...(branch.switch ?? []).flatMap(schemasOf)].filter(Boolean);
+const branches = (list: readonly Branch[] = []): unknown[] =>
+  list.flatMap((one) => [one.schema, one.then, one.otherwise, ...branches(one.switch)]).filter(Boolean);
 
-/** joi describes a default that it works out from other values as an object with one of these keys. */
+/** A symbol or a reference stands for a default that joi works out from other values. */
 const stated = (value: unknown): unknown =>
-  ['ref', 'special', 'template'].some((key) => key in Object(value)) ? undefined : value;
+  typeof value === 'symbol' || 'resolve' in Object(value) ? undefined : value;

@@ -35,10 +35,10 @@ export class Losses {
   report(input: Setting, output: Setting | undefined): void {
     this.#compare(input, output, this.shape);
     const names = new Set(Object.keys(this.build.env));
-    for (const [name, path] of namedIn(this.shape, [])) {
-      const text = names.has(name) && this.build.env[name];
-      if (!text || [input, output].some((root) => textOf(at(root, path) ?? '') === text) || this.#isRead(name))
-        continue;
+    for (const [path, candidates] of namedIn(this.shape, [])) {
+      const name = candidates.find((one) => names.has(one) && this.build.env[one]);
+      if (name === undefined || this.#isRead(name)) continue;
+      if ([input, output].some((root) => textOf(at(root, path) ?? '') === this.build.env[name])) continue;
       const message = `${name} is set, and the schema names it for ${path.join('.')}, but nothing reads it. Add new EnvSource() as the last source`;
       this.build.warn({ code: 'UNREAD_VARIABLE', message, origin: { source: `environment ${name}` } });
       if (!output) this.build.notes.push(message);
@@ -129,13 +129,12 @@ export class Losses {
   }
 }
 
-/** Each variable that the schema names, with the key that it is for. */
-function namedIn(shape: Part, path: readonly string[]): [name: string, path: readonly string[]][] {
-  return [...(shape.keys ?? [])].flatMap(([key, part]) => {
-    const inner = [...path, key];
-    const names = new Set([part.env ?? [], path.length === 0 ? key : []].flat());
-    return [...Array.from(names, (name): [string, string[]] => [name, inner]), ...namedIn(part, inner)];
-  });
+/** Each key for which the schema names variables, with those names, the strongest first. */
+function namedIn({ keys = new Map<string, Part>() }: Part, path: KeyPath): [path: KeyPath, names: string[]][] {
+  return [...keys].flatMap(([key, part]) => [
+    [[...path, key], [part.env ?? [], path.length === 0 ? key : []].flat()],
+    ...namedIn(part, [...path, key]),
+  ]);
 }
 
 /** Whether a schema that never complains has put its fallback, or a coercion, in place of a value. */

@@ -8,11 +8,8 @@ import { readZod } from './zod';
 
 type Reader = (node: unknown, read: Read, root: unknown) => Part;
 
-interface Described {
-  readonly '~standard': { vendor: string; jsonSchema: { input(options: object): unknown } };
-  describe(): unknown;
-}
-
+/** These are read from their own nodes: their JSON Schema, where they have one, leaves out too much. */
+const READERS: Record<string, Reader> = { zod: readZod, valibot: readValibot, arktype: readArktype, joi: readJoi };
 const MAX_DEPTH = 200;
 const ENDLESS_DEPTH = 12;
 const shapes = new WeakMap<object, Part | undefined>();
@@ -22,36 +19,24 @@ const shapes = new WeakMap<object, Part | undefined>();
  * schema holds itself, it takes anything.
  */
 export function shapeOf(schema: StandardSchema): Part | undefined {
+  if (Object(schema) !== schema) return undefined;
   if (!shapes.has(schema)) {
-    const described = schema as unknown as Described;
-    shapes.set(schema, attempt(() => fromLibrary(described)) ?? attempt(() => fromJsonSchema(described)));
+    const reader = READERS[schema['~standard']?.vendor];
+    shapes.set(schema, (reader && walk(schema, reader)) ?? walk(jsonSchemaOf(schema), readJsonSchema));
   }
   return shapes.get(schema);
 }
 
-/** The JSON Schema of these libraries, where they have one, leaves out too much. */
-function fromLibrary(schema: Described): Part | undefined {
-  const { vendor } = schema['~standard'];
-  if (vendor === 'joi') return walk(schema.describe(), readJoi);
-  const reader = { zod: readZod, valibot: readValibot, arktype: readArktype }[vendor];
-  return reader && walk(schema, reader);
-}
-
-function fromJsonSchema(schema: Described): Part {
-  const options = { target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } };
-  return walk(schema['~standard'].jsonSchema.input(options), readJsonSchema);
-}
-
-function attempt(work: () => Part | undefined): Part | undefined {
+function jsonSchemaOf(schema: StandardSchema): unknown {
   try {
-    const part = work();
-    return part?.keys || part?.types.length ? part : undefined;
+    const { jsonSchema } = schema['~standard'] as unknown as { jsonSchema: { input(options: object): unknown } };
+    return jsonSchema.input({ target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } });
   } catch {
     return undefined;
   }
 }
 
-function walk(root: unknown, reader: Reader): Part {
+function walk(root: unknown, reader: Reader): Part | undefined {
   const seen = new Map<unknown, Part>();
   let depth = 0;
   let limit = MAX_DEPTH;
@@ -70,5 +55,6 @@ function walk(root: unknown, reader: Reader): Part {
     }
     return seen.get(node) ?? ANY;
   };
-  return read(root);
+  const part = read(root);
+  return part.keys || part.types.length > 0 ? part : undefined;
 }
