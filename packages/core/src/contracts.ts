@@ -140,6 +140,8 @@ export interface ValueDetails {
   readonly aliases?: readonly KeyPath[];
   /** Where the same key was written earlier in the file, and lost. Latest first. */
   readonly replaces?: readonly Position[];
+  /** In a layer of `patches`: it may be meant for another path. If that ends up with other text, this is a warning. */
+  readonly slip?: { readonly path: KeyPath; readonly message: string };
 }
 
 /** What a layer can say about its values. */

@@ -142,3 +142,7 @@ test('any layers merge as a fold over pairs does, whether written out or fetched
   );
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test('an undefined item keeps its place in an array', async () => {
+  expect(await values({ a: [undefined, null, 1] })).toEqual({ a: [undefined, null, 1] });
+});

@@ -1,5 +1,5 @@
 import { ConfigError } from '../errors';
-import { find, remember } from '../paths';
+import { remember } from '../paths';
 import { parseStructure, textOf, type Trace, type Tree } from '../tree';
 
 const TEXT_FILTERS = new Map<string, (text: string) => string>([
@@ -31,7 +31,7 @@ export class Filters {
     const isText = typeof value === 'string' || typeof value.value === 'string';
     const structure = isText ? (once('json', () => toTree(parseStructure(textOf(value)))) as Tree) : value;
     if (!structure.children) throw failed('is not a JSON object or array, so it has no fields');
-    const field = find(structure, filter.slice(1), (node, key) => node.child(key));
+    const field = structure.find(filter.slice(1));
     return { value: field?.isSet() ? field : undefined, source: input, isField: true, depth };
   }
 }

@@ -42,7 +42,7 @@ export class Resolver {
       build.problems.clear();
       for (const failure of new Set(root.leaves().map((leaf) => leaf.failure))) this.#report(failure);
     }
-    warnOfSlips(root, build, this.#scope);
+    warnOfSlips(root, build, this.#scope.variables);
     return root;
   }
 
@@ -106,7 +106,7 @@ export class Resolver {
       });
       setting.setChildren(children, isList);
     } else if (winner) setting.value = winner.value;
-    else if (setting.parent) this.#gapped.add(setting.parent);
+    else if (setting.parent?.isList === false) this.#gapped.add(setting.parent);
     if (winners.length === 1) setting.text = winner!.text;
     setting.lost = lost;
     setting.candidates = undefined;

@@ -1,7 +1,7 @@
-import type { ConfigIssue, ConfigObject } from '../contracts';
+import type { ConfigIssue, ConfigObject, KeyPath } from '../contracts';
 import { Failure } from '../errors';
 import { isLiteral, isMarker, type Literal } from '../markers';
-import { isIndex, isPlainObject } from '../paths';
+import { find, isIndex, isPlainObject } from '../paths';
 import { MAX_DEPTH, type Budget } from './limits';
 
 /** A value that knows its place and how it was written, with the values inside it. */
@@ -62,6 +62,10 @@ export abstract class Tree {
   child(key: string | number): this | undefined {
     if (this.isList) return isIndex(key) ? this.children![Number(key)] : undefined;
     return this.children && this.byKey().get(String(key));
+  }
+
+  find(path: string | KeyPath): this | undefined {
+    return find<this>(this, path, (node, key) => node.child(key));
   }
 
   setChildren(children: this[] | undefined, isList = this.isList): void {
