@@ -25,7 +25,6 @@ test.each(['explain', 'print', 'get', 'check', 'diff', 'types', 'run'])('%s has 
 
 test.each([
   ['explian', 'Did you mean explain?'],
-  ['print', 'There is no layerconf.config.{js,mjs,cjs,ts} here. Name a file (-f config.yaml)'],
   ['print --format toml', 'Allowed choices are yaml, json, env'],
   ['print --json --format env', 'cannot be used with'],
   ['print -f config.yaml --config slow.mjs', 'cannot be used with'],

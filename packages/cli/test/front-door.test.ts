@@ -40,7 +40,7 @@ describe('with no flags and no module', () => {
   test('says where it looked', async () => {
     expect(await project({ 'package.json': '{}' }).cli('print')).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(/no layerconf.config.*config.default.*layerconf init.*-f config.yaml/),
+      stderr: expect.stringMatching(/no layerconf.config.*-f config.yaml.*config.default.*layerconf init/),
     });
   });
 });
@@ -86,6 +86,7 @@ describe('a module that follows the conventions', () => {
     const { stdout } = await cli('explain', { THE_B: 'x' });
     expect(stdout).toMatch(/^A +2 .*\.env:2 .*\.env:1/m);
     expect(stdout).toMatch(/^b +x .*THE_B/m);
+    expect(stdout).toContain('The environment is development.');
   });
 });
 

@@ -3,6 +3,7 @@ import { printable, type AppConfig, type KeyPath, type Origin } from '@layerconf
 import { load } from '../input/load';
 import { withInput, type InputOptions } from '../input/options';
 import { originFrom, seenFrom } from '../input/paths';
+import { recipeOf } from '../input/recipe';
 import { addInspection, examples } from '../support/help';
 import { stdout } from '../support/terminal';
 import { lookUp } from '../values/lookup';
@@ -35,7 +36,8 @@ export function addExplain(program: Command): void {
 }
 
 async function explain(typed: string | undefined, options: ExplainOptions): Promise<void> {
-  const { config, folder } = await load(options);
+  const recipe = await recipeOf(options);
+  const { config, folder } = await load(options, recipe);
   const path = typed === undefined ? [] : lookUp(config, typed);
   const single = path.length > 0 && entriesOf(config.get(path)).length === 0;
   const paths = leavesOf(config.get(path), path);
@@ -45,7 +47,8 @@ async function explain(typed: string | undefined, options: ExplainOptions): Prom
   const { width } = stdout;
   const rows = paths.map((leaf) => rowOf(config, leaf, folder, single));
   const body = single ? card(rows[0]!, width) : rows.length > 0 ? table(rows, width) : [];
-  const remarks = [single ? '' : summaryOf(config, paths), skipped(config, folder), whereabouts(folder)];
+  const environment = recipe.environment ? ` The environment is ${recipe.environment}.` : '';
+  const remarks = [single ? '' : summaryOf(config, paths) + environment, skipped(config, folder), whereabouts(folder)];
   const footer = remarks.filter(Boolean).flatMap((remark) => wrap([span(printable(remark), 'dim')], width));
   const gap: Line[] = body.length > 0 && footer.length > 0 ? [[]] : [];
   show([...body, ...gap, ...footer]);

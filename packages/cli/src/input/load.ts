@@ -76,7 +76,7 @@ export async function load(options: InputOptions, recipe?: Recipe): Promise<{ co
 
 function nothingToRead({ message }: ConfigIssue): UsageError {
   const flags = 'Name a file (-f config.yaml), a --manifest or a --config module';
-  return new UsageError(`There is no layerconf.config.{js,mjs,cjs,ts} here, and ${message}. ${flags}`);
+  return new UsageError(`There is no layerconf.config.{js,mjs,cjs,ts} here. ${flags}. Without those, ${message}`);
 }
 
 /** A source's advice names its options, which on the command line are flags. */

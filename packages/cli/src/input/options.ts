@@ -40,7 +40,7 @@ export function withInput(command: Command): Command {
     .option('-f, --file <file>', 'a JSON, YAML or dotenv file; repeat it, and the later file wins', collect)
     .addOption(new Option('--manifest <file>', 'a YAML manifest of declared settings').conflicts(FOR_FILES))
     .addOption(
-      new Option('--config <module>', 'a module that exports a builder, and optionally a schema').conflicts([
+      new Option('--config <module>', 'a module that calls loadConfig, or exports a builder and a schema').conflicts([
         'manifest',
         'encoding',
         ...FOR_FILES,

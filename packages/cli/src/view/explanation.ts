@@ -26,15 +26,20 @@ export function rowOf(config: AppConfig, path: KeyPath, folder: string, full: bo
     printable(formatOrigin({ ...originFrom(folder, folder, at), column: full ? at.column : undefined }));
   const note = (text: string): string => {
     const shown = printable(text.replace(folder + sep, ''));
-    return full ? shown : shown.replace(/^.*, so the fallback is used$/, 'fallback').replace(/(?<=\S:\d+):\d+$/, '');
+    return full
+      ? shown
+      : shown.replace(/^.*, so the fallback is used$/, 'fallback').replace(/(?<=\S:\d+):\d+(?=$|, over )/g, '');
   };
+  // The variable that set the key is its origin, which a note would only repeat.
+  const hasNote = (reference: string): boolean =>
+    Object.hasOwn(notes, reference) && !origin.source.endsWith(` ${reference}`);
   return {
     key: [span(keyOf(path), 'bold')],
     value: valueAt(config, path),
     from: [span(place(origin), 'cyan')],
     via: references.map((reference) => [
       span(printable(reference)),
-      ...(Object.hasOwn(notes, reference) ? [span(` (${note(notes[reference]!)})`, 'cyan')] : []),
+      ...(hasNote(reference) ? [span(` (${note(notes[reference]!)})`, 'cyan')] : []),
     ]),
     overrides: overridden.map((loser) => [span(place(loser), 'dim')]),
   };
