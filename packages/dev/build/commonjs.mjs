@@ -11,6 +11,16 @@ import { asModule, exportsOf, planFiles, resolveModule, WHOLE_EXPORT } from './g
 const quote = JSON.stringify;
 const LOAD = 'var $loaded = {};\nfunction $load(name) { return $loaded[name] ??= $open(name); }';
 
+/** Node resolves a package anew for each `require` of it, which costs more than compiling a small module. */
+function requiringOnce(code) {
+  const first = new Map();
+  return code.replace(/^var (import_\w+) = (require\(".*"\));$/gm, (line, name, call) => {
+    if (first.has(call)) return `var ${name} = ${first.get(call)};`;
+    first.set(call, name);
+    return line;
+  });
+}
+
 /** The files of one entry point, by their paths under `dist`. */
 export async function toCommonJs(dir, entry) {
   const source = readFileSync(entry, 'utf8');
@@ -44,7 +54,7 @@ export async function toCommonJs(dir, entry) {
       supported: { 'dynamic-import': false },
       plugins: [otherFiles, editing(lazily)],
     });
-    return withClassNames(outputFiles[0].text).replaceAll('require("$load:', '$load("');
+    return requiringOnce(withClassNames(outputFiles[0].text)).replaceAll('require("$load:', '$load("');
   }
   const objectOf = (module, alias) => `{ ${names.get(module).map((name) => `${name}: ${alias}.${name}`)} }`;
 
