@@ -73,9 +73,16 @@ export function printTimes(samples) {
   const [ms, calls] = [medians(samples, 'ms'), medians(samples, 'calls')];
   const names = Object.keys(samples);
   const ratios = Object.fromEntries(names.map((name) => [name, ms[name] / ms[names[0]]]));
+  const counted = calls[names[0]] !== undefined;
   printTable(
-    ['', 'ms', 'ratio', 'cloud calls'],
-    names.map((name) => [name, ms[name].toFixed(0), ratios[name].toFixed(2), calls[name] ?? 0]),
+    ['', 'ms', 'ratio', ...(counted ? ['cloud calls'] : [])],
+    names.map((name) => [name, ms[name].toFixed(1), ratios[name].toFixed(2), ...(counted ? [calls[name]] : [])]),
   );
   return { ratios, calls };
+}
+
+/** The verdict on one of the ratios that `printTimes` gave. */
+export function printAtMost(limit, name, { ratios }) {
+  const target = `${name} takes at most ${limit.toFixed(2)} of ${Object.keys(ratios)[0]}'s time`;
+  printTarget(target, ratios[name] <= limit, ratios[name].toFixed(3));
 }

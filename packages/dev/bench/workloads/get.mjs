@@ -1,12 +1,11 @@
-import { join } from 'node:path';
 import { interleave, medians, printTable, printTarget } from '../measure.mjs';
-import { writeInputs } from './files.mjs';
+import { EXPECTED, writeSmallApp } from '../small-app.mjs';
 
 export const title = 'get of a nested path, warm';
 
 export async function measure(project) {
-  const cwd = join(project, 'files');
-  const { section0, section3, section12, section17 } = writeInputs(cwd);
+  const cwd = writeSmallApp(project);
+  const { section0, section3, section12, section17 } = EXPECTED;
   const expected = section3.port + section12.timeout + section17.maxIdle + section0.timeout;
   const names = ['layerconf', 'node-config', 'convict'];
   const programs = Object.fromEntries(names.map((name) => [name, { args: ['get.cjs', `./${name}.cjs`], expected }]));

@@ -1,0 +1,1 @@
+console.log(JSON.stringify({ result: require('layerconf').loadConfigSync().toObject() }));

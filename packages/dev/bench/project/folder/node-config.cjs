@@ -1,0 +1,1 @@
+console.log(JSON.stringify({ result: require('config') }));
