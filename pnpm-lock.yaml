@@ -110,9 +110,6 @@ importers:
       deepmerge-ts:
         specifier: ^8.0.2
         version: 8.0.2
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       eciesjs:
         specifier: ^0.5.0
         version: 0.5.0
@@ -168,6 +165,9 @@ importers:
       config:
         specifier: ^5.0.1
         version: 5.0.1
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -537,6 +537,7 @@ importers:
       '@layerconf/file':
         specifier: workspace:*
         version: link:../file
+    devDependencies:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
