@@ -74,7 +74,7 @@ export abstract class FileSource implements Source {
       if (lookalike)
         context.warn({ code: 'SIMILAR_FILE', message: `the file was not found, and is skipped. ${lookalike}`, origin });
     };
-    return layer({}, { file: this.file, missing: true, afterLoad } as LayerOptions);
+    return layer({}, { file: this.file, missing: true, afterLoad });
   }
 }
 

@@ -27,7 +27,7 @@ export function offsetPast(limit: number, text: string): number | undefined {
   let keyColumn: number | undefined;
   /** The columns of the `?` keys whose `:` may still come. */
   const explicit = new Set<number>();
-  /** In brackets: an entry is to come, the entry is a pair, and its key ended in a quote or a bracket. */
+  /** In brackets: an entry is to come, the entry is a pair, and its key was no plain text. */
   let [awaitsEntry, isPair, isClosed] = [false, false, false];
 
   const endOf = (pattern: RegExp, from = at): number => {
@@ -63,7 +63,7 @@ export function offsetPast(limit: number, text: string): number | undefined {
   function passNode(first: string): boolean {
     if (first === '[' || first === '{') {
       flow.push(text[at++]!);
-      [awaitsEntry, isPair] = [true, false];
+      [awaitsEntry, isPair, isClosed] = [true, false, false];
     } else if (first === '"' || first === "'") passQuoted(first);
     else if ('&!*'.includes(first)) at = endOf(PROPERTY);
     else return false;
@@ -93,7 +93,7 @@ export function offsetPast(limit: number, text: string): number | undefined {
 
   function inFlow(first: string): void {
     const wasClosed = isClosed;
-    isClosed = `"']}`.includes(first);
+    isClosed = `"']}*`.includes(first);
     if (',]}'.includes(first)) {
       if (first !== ',') flow.pop();
       [at, awaitsEntry, isPair] = [at + 1, first === ',', false];

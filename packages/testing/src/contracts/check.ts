@@ -4,6 +4,7 @@ import { errorRules } from './error-rules';
 import type { CheckOptions, ContractRule, ProviderFixture, Sandbox, SourceFixture } from './fixtures';
 import { differences } from './reading';
 import { providerSubject, sourceSubject, type Subject } from './subject';
+import { sync } from './sync-rule';
 import { abort, concurrency } from './timing-rules';
 import { trials, type Breach, type Rule, type Trial } from './trial';
 import { exactText, notFound } from './value-rules';
@@ -39,6 +40,7 @@ function rulesWith(guard: EnvGuard): Record<ContractRule, Rule> {
     abort,
     concurrency,
     watch,
+    sync,
     // Last, because it judges what happened under all the others.
     'process-env': async () => {
       const names = [...guard.written];

@@ -4,8 +4,8 @@ import type { Outcome } from './reading';
 import type { Breach, Rule, Trial, WithTrial } from './trial';
 
 // The builder masks it by its name, and no message has it by chance.
-const KEY = 'zqxjkvpassword';
-const SECRET = 'Qz7Kx9Wm2Vb4Jp8Rt5Yh3Gd6Fn1Lc0Xs';
+export const KEY = 'zqxjkvpassword';
+export const SECRET = 'Qz7Kx9Wm2Vb4Jp8Rt5Yh3Gd6Fn1Lc0Xs';
 
 // A parser quotes only the few characters around its trouble, and Node prints a Buffer as spaced hex.
 const TRACES = [
@@ -76,7 +76,7 @@ function judgeFailure({ config, timedOut, thrown }: Outcome, { timeout }: Trial)
     }));
 }
 
-function findLeaks({ config, error, thrown, warnings }: Outcome, { fixture, refOf }: Trial): Breach[] {
+export function findLeaks({ config, error, thrown, warnings }: Outcome, { fixture, refOf }: Trial): Breach[] {
   const errors = thrown.length > 0 ? thrown : [error];
   const explanations = config?.explain().map(({ value, ...rest }) => rest);
   const places = {

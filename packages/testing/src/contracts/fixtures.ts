@@ -2,7 +2,7 @@ import type { Provider, Source } from '@layerconf/core';
 
 /** A rule that `checkSource` and `checkProvider` hold an adapter to. */
 export type ContractRule =
-  'exact-text' | 'not-found' | 'failure' | 'no-secrets' | 'abort' | 'concurrency' | 'watch' | 'process-env';
+  'exact-text' | 'not-found' | 'failure' | 'no-secrets' | 'abort' | 'concurrency' | 'watch' | 'sync' | 'process-env';
 
 /** The options of `checkSource` and `checkProvider`. */
 export interface CheckOptions {

@@ -1,6 +1,14 @@
-import { AppConfigBuilder, ConfigError, formatIssue, type AppConfig, type ConfigIssue } from '@layerconf/core';
+import {
+  AppConfigBuilder,
+  ConfigError,
+  formatIssue,
+  hasSyncForm,
+  type AppConfig,
+  type ConfigIssue,
+  type Layer,
+} from '@layerconf/core';
 import type { Sandbox } from './fixtures';
-import type { Spy, Subject, Values } from './subject';
+import type { Spy, Subject, SyncSpy, Values } from './subject';
 
 /** How a build ended. It has a config or an error. */
 export interface Outcome {
@@ -53,14 +61,10 @@ export class Reading {
     const builder = new AppConfigBuilder({ ...options, onWarning: (warning) => warnings.push(warning) });
     this.outcome = subject
       .addTo(builder, keys, spy)
-      .build(undefined, { signal: this.#build.signal })
+      .build(undefined, { signal: this.#build.signal, mapLayer: withoutDecryptSync })
       .then(
         (config) => ({ config, timedOut, thrown, warnings }),
-        (reason: unknown) => {
-          const error =
-            reason instanceof ConfigError ? reason : new ConfigError({ code: 'FAILED', message: String(reason) });
-          return { error, timedOut, thrown, warnings };
-        },
+        (reason: unknown) => ({ error: asError(reason), timedOut, thrown, warnings }),
       );
     this.started = Promise.race([called, this.outcome]);
   }
@@ -73,6 +77,51 @@ export class Reading {
   /** Gives up on the build, if it is still running. */
   cancel(): void {
     this.#build.abort();
+  }
+}
+
+/** A build would otherwise never call the cipher's `decrypt`. */
+function withoutDecryptSync(layer: Layer): Layer {
+  const { cipher } = layer;
+  return {
+    ...layer,
+    cipher: cipher && { isSealed: (text) => cipher.isSealed(text), decrypt: (text) => cipher.decrypt(text) },
+  };
+}
+
+const asError = (reason: unknown): ConfigError =>
+  reason instanceof ConfigError ? reason : new ConfigError({ code: 'FAILED', message: String(reason) });
+
+/** How a `buildSync` ended. */
+export interface SyncOutcome extends Outcome {
+  /** A method that must give a plain value gave a promise. */
+  readonly gavePromise: boolean;
+}
+
+/** One real `buildSync` that reads through the adapter's synchronous form. */
+export function readSync(subject: Subject, keys: readonly string[], options: Sandbox): SyncOutcome {
+  const seen = { timedOut: false, gavePromise: false, thrown: [] as unknown[], warnings: [] as ConfigIssue[] };
+  const spy: SyncSpy = (call) => {
+    try {
+      const result = call();
+      seen.gavePromise ||= typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+      return result;
+    } catch (error) {
+      seen.thrown.push(error);
+      throw error;
+    }
+  };
+  const mapLayer = (layer: Layer): Layer => {
+    const { cipher } = layer;
+    if (!cipher || !hasSyncForm(cipher, 'decrypt')) return layer;
+    const decryptSync = (text: string): string => spy(() => cipher.decryptSync!(text));
+    return { ...layer, cipher: { ...withoutDecryptSync(layer).cipher!, decryptSync } };
+  };
+  const builder = new AppConfigBuilder({ ...options, onWarning: (warning) => seen.warnings.push(warning) });
+  try {
+    return { config: subject.addSyncTo!(builder, keys, spy).buildSync(undefined, { mapLayer }), ...seen };
+  } catch (reason) {
+    return { error: asError(reason), ...seen };
   }
 }
 

@@ -1,4 +1,14 @@
-import { AppConfigBuilder, type Awaitable, type Context, type Source } from '@layerconf/core';
+import {
+  AppConfigBuilder,
+  hasSyncForm,
+  withoutWaiting,
+  type Awaitable,
+  type Context,
+  type Provider,
+  type Source,
+  type SyncLoadContext,
+  type SyncResolveContext,
+} from '@layerconf/core';
 import type { Fixture, ProviderFixture, SourceFixture } from './fixtures';
 
 export type Values = Readonly<Record<string, string>>;
@@ -9,6 +19,9 @@ export type Spy = <C extends Context, T>(
   call: (context: C) => Awaitable<T>,
   watch: (onChange: () => void) => unknown,
 ) => Promise<T>;
+
+/** The same for a call that must not wait. */
+export type SyncSpy = <T>(call: () => T) => T;
 
 /** A source's or a provider's fixture in one shape, so that each rule is written once. */
 export interface Subject {
@@ -22,6 +35,8 @@ export interface Subject {
   refOf(key: string): string | undefined;
   /** Makes the builder read these keys through the adapter. One that is not found is left out of the config. */
   addTo(builder: AppConfigBuilder, keys: readonly string[], spy: Spy): AppConfigBuilder;
+  /** The same through the adapter's synchronous form, where it may have one. */
+  readonly addSyncTo?: (builder: AppConfigBuilder, keys: readonly string[], spy: SyncSpy) => AppConfigBuilder;
 }
 
 export function sourceSubject(fixture: SourceFixture): Subject {
@@ -48,6 +63,18 @@ export function sourceSubject(fixture: SourceFixture): Subject {
     set: async (values) => void (await fixture.set(values)),
     refOf: () => undefined,
     addTo: (builder, _, spy) => builder.addSource(spied(spy)),
+    addSyncTo: (builder, _, spy) =>
+      builder.addSource({
+        name: source.name,
+        providers: source.providers,
+        // A source with no `loadSync` may still give a layer whose cipher has `decryptSync`.
+        load: (context) =>
+          spy(() =>
+            hasSyncForm(source, 'load')
+              ? source.loadSync!(context as SyncLoadContext)
+              : withoutWaiting(source.load(context), 'load()'),
+          ),
+      }),
   };
 }
 
@@ -62,6 +89,15 @@ export function providerSubject(fixture: ProviderFixture): Subject {
   // For its check of the scheme.
   new AppConfigBuilder().addProvider(provider);
   const refOf = (key: string): string => fixture.ref?.(key) ?? key;
+  // The references name keys, because a ref may hold characters that their syntax reserves.
+  const add = (builder: AppConfigBuilder, keys: readonly string[], resolve: Provider['resolve']): AppConfigBuilder => {
+    const refs = new Map(keys.map((key) => [key, refOf(key)]));
+    return builder
+      .addSource(Object.fromEntries(keys.map((key) => [key, `\${${scheme}:${key}?}`])))
+      .addProvider({ scheme, secret, json, resolve: (key, context) => resolve(refs.get(key)!, context) });
+  };
+  const addSyncTo: Subject['addSyncTo'] = (builder, keys, spy) =>
+    add(builder, keys, (ref, context) => spy(() => provider.resolveSync!(ref, context as SyncResolveContext)));
   return {
     kind: 'provider',
     name: `The provider "${scheme}"`,
@@ -73,20 +109,14 @@ export function providerSubject(fixture: ProviderFixture): Subject {
       for (const [name, text] of Object.entries(values)) await fixture.set(name, text);
     },
     refOf,
-    addTo(builder, keys, spy) {
-      // The references name keys, because a ref may hold characters that their syntax reserves.
-      const refs = new Map(keys.map((key) => [key, refOf(key)]));
-      return builder.addSource(Object.fromEntries(keys.map((key) => [key, `\${${scheme}:${key}?}`]))).addProvider({
-        scheme,
-        secret,
-        json,
-        resolve: (key, context) =>
-          spy(
-            context,
-            (own) => provider.resolve(refs.get(key)!, own),
-            (onChange) => provider.watch?.(refs.get(key)!, onChange, context),
-          ),
-      });
-    },
+    addTo: (builder, keys, spy) =>
+      add(builder, keys, (ref, context) =>
+        spy(
+          context,
+          (own) => provider.resolve(ref, own),
+          (onChange) => provider.watch?.(ref, onChange, context),
+        ),
+      ),
+    addSyncTo: hasSyncForm(provider, 'resolve') ? addSyncTo : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { EnvGuard } from './env-guard';
 import type { Sandbox } from './fixtures';
-import { Reading } from './reading';
+import { Reading, readSync, type SyncOutcome } from './reading';
 import type { Subject } from './subject';
 
 /** What an adapter did wrong, and what to do about it. */
@@ -16,7 +16,9 @@ export interface Breach {
 /** A fixture that nothing else has touched. */
 export interface Trial extends Subject {
   readonly timeout: number;
+  readonly cwd: string;
   read(...keys: string[]): Reading;
+  readSync(...keys: string[]): SyncOutcome;
 }
 
 /** Runs `work` on a new fixture. */
@@ -38,7 +40,13 @@ export function trials(setup: (sandbox: Sandbox) => Promise<Subject>, timeout: n
         readings.push(reading);
         return reading;
       };
-      return await work({ ...subject, timeout, read });
+      return await work({
+        ...subject,
+        timeout,
+        cwd,
+        read,
+        readSync: (...keys) => readSync(subject, keys, { cwd, env: guard.view(env) }),
+      });
     } finally {
       guard.look();
       for (const reading of readings) reading.cancel();

@@ -1,5 +1,6 @@
 import { differences, reasonOf, show } from './reading';
-import type { Rule } from './trial';
+import type { Values } from './subject';
+import type { Rule, Trial } from './trial';
 
 // Each is what some shortcut damages: trimming, guessing a type, String.replace, a shell, a URL, Latin-1.
 const TEXTS = {
@@ -25,15 +26,21 @@ const TEXTS = {
 // In a source this would be a reference, which is the builder's to resolve.
 const PROVIDER_TEXTS = { ...TEXTS, reference: '${env:HOME}' };
 
+/** Stores each awkward text that the store can hold. */
+export async function storeTexts({ kind, fixture, set }: Trial): Promise<Values> {
+  const texts = Object.entries(kind === 'source' ? TEXTS : PROVIDER_TEXTS);
+  const values = Object.fromEntries(texts.filter(([, text]) => fixture.canHold?.(text) ?? true));
+  await set(values);
+  return values;
+}
+
 export const exactText: Rule = (withTrial) =>
-  withTrial(async ({ kind, fixture, set, read }) => {
-    const texts = Object.entries(kind === 'source' ? TEXTS : PROVIDER_TEXTS);
-    const values = Object.fromEntries(texts.filter(([, text]) => fixture.canHold?.(text) ?? true));
-    await set(values);
+  withTrial(async (trial) => {
+    const values = await storeTexts(trial);
     const fix =
       'Give the text as it is stored: decode it as UTF-8, and do not trim, parse or expand it. ' +
       'If the store cannot hold such a text, say so with canHold(text).';
-    return differences(await read(...Object.keys(values)).outcome, values).map((problem) => ({ problem, fix }));
+    return differences(await trial.read(...Object.keys(values)).outcome, values).map((problem) => ({ problem, fix }));
   });
 
 export const notFound: Rule = (withTrial) =>
