@@ -1,5 +1,6 @@
 import {
   hasSyncForm,
+  isLayer,
   withoutWaiting,
   type ConfigObject,
   type Layer,
@@ -22,7 +23,6 @@ export interface EnvSourceOptions {
   readonly dotenv?: boolean;
 }
 
-const isLayer = (value: unknown): value is Layer => Symbol.for('layerconf.layer') in Object(value);
 const isSource = (names: EnvSourceOptions['names']): names is Source => typeof names?.load === 'function';
 
 /** Sets keys from variables: those that the schema names or, with a prefix, `db.maxIdle` from `APP_DB__MAX_IDLE`. */

@@ -11,7 +11,9 @@ export function refusesText({ shape }: Key): boolean {
 /** A variable's text as the type of the value that it overrides, or `undefined` to leave that value as it is. */
 export function reading(key: Key, text: string, warn: Warn): Literal | undefined {
   const trimmed = text.trim();
-  if (trimmed === '' && refusesText(key) && (key.value !== undefined || key.shape?.optional)) return undefined;
+  // Under zod's coercion, an empty variable is the usual way to say false.
+  const isBlank = trimmed === '' && refusesText(key) && !('coerces' in key.shape!);
+  if (isBlank && (key.value !== undefined || key.shape?.optional)) return undefined;
   const [value, wanted] = like(key.value, trimmed) ?? [];
   if (value !== undefined) return literal(value, { text: typeof value === 'object' ? text : trimmed });
 

@@ -2,7 +2,7 @@ import { EnvSource } from '@layerconf/source-env';
 import { DotenvSource } from '@layerconf/source-dotenv';
 import { JsonSource } from '@layerconf/source-json';
 import { YamlSource } from '@layerconf/source-yaml';
-import { builds, folder, quiet, warnings } from './helpers';
+import { builds, failure, folder, quiet, warnings } from './helpers';
 import { libraries } from './libraries';
 
 const cases = builds.flatMap(([method, build]) => libraries.map(([name, library]) => [name, method, library, build]));
@@ -24,6 +24,16 @@ describe.each(cases)('a key that a schema of %s drops, by %s', (_, __, library, 
     const config = await load({ [name]: text }, object({ cache }));
     expect(config.warnings).toMatchObject([{ code: 'UNKNOWN_KEY', path: 'cache.ttlSecs', origin: { line: 3 } }]);
     expect(warnings(config)[0]).toMatch(new RegExp(`${name}:3.*cache.ttlSeconds`));
+  });
+
+  test('is named in the error for the key that it was meant to set', async () => {
+    const error = await failure(load({ 'a.yaml': 'ttlSecs: 5' }, object({ ttlSeconds: number })));
+    expect(error.message).toMatch(/a\.yaml:1.*ttlSecs .*Did you mean ttlSeconds/);
+  });
+
+  test('is told to be nested if it has a dot', async () => {
+    const config = await load({ 'a.yaml': 'cache: {}\ncache.host: x' }, object({ cache }));
+    expect(warnings(config)).toEqual([expect.stringContaining('nest them')]);
   });
 
   test('draws one warning for a section, and one in each item of a list', async () => {

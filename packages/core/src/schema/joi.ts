@@ -13,6 +13,7 @@ interface Joi {
   readonly type: string;
   readonly _flags: Record<string, unknown>;
   readonly _valids: { values(): unknown[] } | null;
+  readonly _preferences: { allowUnknown?: boolean; stripUnknown?: unknown } | null;
   readonly _rules: readonly { name: string }[];
   readonly $_terms: {
     readonly keys?: readonly { key: string; schema: unknown }[] | null;
@@ -38,13 +39,17 @@ export function readJoi(node: unknown, read: Read): Part {
   return [flags, ...terms.metas].reduce(parts.withMetadata, part);
 }
 
-function structureOf({ type, _flags: flags, _rules: rules, $_terms: terms }: Joi, read: Read): Part {
+function structureOf(
+  { type, _flags: flags, _preferences: preferences, _rules: rules, $_terms: terms }: Joi,
+  read: Read,
+): Part {
   if (type === 'array') return parts.listOf([...terms.ordered, ...terms.items].map(read));
   if (type === 'alternatives') return parts.union(branches(terms.matches).map(read));
   if (type !== 'object')
     return parts.typed(rules.some(({ name }) => /^(?:integer|port)$/.test(name)) ? 'integer' : type);
   const keys = new Map(terms.keys?.map(({ key, schema }) => [key, read(schema)]));
-  let isOpen = !terms.keys || terms.patterns || flags.unknown;
+  let isOpen =
+    !terms.keys || terms.patterns || (flags.unknown ?? (preferences?.allowUnknown && !preferences.stripUnknown));
   for (const { from } of terms.renames ?? []) {
     if (typeof from !== 'string') isOpen = true;
     else if (!keys.has(from)) keys.set(from, { ...parts.ANY, optional: true });

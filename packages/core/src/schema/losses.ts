@@ -1,5 +1,6 @@
 import type { Build } from '../build';
-import type { KeyPath } from '../contracts';
+import type { ConfigIssue, KeyPath } from '../contracts';
+import { formatIssue } from '../errors';
 import { isFromVariable } from '../markers';
 import { nearest } from '../nearest';
 import { find, remember } from '../paths';
@@ -40,8 +41,7 @@ export class Losses {
       if (name === undefined || this.#isRead(name)) continue;
       if ([input, output].some((root) => textOf(at(root, path) ?? '') === this.build.env[name])) continue;
       const message = `${name} is set, and the schema names it for ${path.join('.')}, but nothing reads it. Add new EnvSource() as the last source`;
-      this.build.warn({ code: 'UNREAD_VARIABLE', message, origin: { source: `environment ${name}` } });
-      if (!output) this.build.notes.push(message);
+      this.#warn({ code: 'UNREAD_VARIABLE', message, origin: { source: `environment ${name}` } }, true);
     }
   }
 
@@ -53,7 +53,7 @@ export class Losses {
     }
     for (const child of input.children ?? []) {
       const inner = partIn(shape, child.key);
-      if (inner) this.#compare(child, shape.gives ? undefined : output?.child(child.key), inner);
+      if (inner) this.#compare(child, output?.child(child.key), inner);
       else if (shape.keys && shape.types.length > 0 && !input.isList && !output?.child(child.key)) {
         this.#dropped(child, shape.keys);
       }
@@ -68,9 +68,16 @@ export class Losses {
     if (!entry || NO_SETTING.test(key) || leaves.some((leaf) => this.#warned.has(leaf.path().join('.')))) return;
     if (this.#isReferredTo(path) || this.#holdsAnchor(setting)) return;
     const near = (this.#comparisons -= keys.size) > 0 ? nearest(key, keys.keys()) : undefined;
-    const fix = near ? `Did you mean ${[...path.slice(0, -1), near].join('.')}?` : 'Add it to the schema, or remove it';
-    const message = `The schema has no such key, so this has no effect. ${fix}`;
-    this.build.warn({ code: 'UNKNOWN_KEY', message, path: path.join('.'), origin: entry.origin() });
+    const guess = near && `Did you mean ${[...path.slice(0, -1), near].join('.')}?`;
+    const fix = key.includes('.') && keys.has(key.split('.')[0]!) ? 'A dot does not nest keys: nest them' : guess;
+    const message = `The schema has no such key, so this has no effect. ${fix ?? 'Add it to the schema, or remove it'}`;
+    this.#warn({ code: 'UNKNOWN_KEY', message, path: path.join('.'), origin: entry.origin() }, fix !== undefined);
+  }
+
+  /** A process that dies of the build's error never prints its warnings, so the error repeats those that explain it. */
+  #warn(warning: ConfigIssue, mayExplain: boolean): void {
+    this.build.warn(warning);
+    if (mayExplain) this.build.notes.push(formatIssue(warning));
   }
 
   /** A `.env` file, a fetched object and a variable that a reference reads hold names for other uses too. */
