@@ -58,7 +58,11 @@ export function parseJson(text: string): unknown {
 /** Counted before parsing, which would spend the memory that the limit is there to save. */
 function hasTooManyValues(json: string): boolean {
   if (json.length < 2 * MAX_VALUES) return false;
+  // Each value follows one of these marks, so a quick count of them all clears most texts.
   let count = 0;
+  for (const mark of ',[{') for (let at = json.indexOf(mark); at >= 0; at = json.indexOf(mark, at + 1)) count++;
+  if (count <= MAX_VALUES) return false;
+  count = 0;
   let inString = false;
   // An apostrophe or a slash outside a string is no JSON, whose count would mean nothing.
   for (const [mark] of json.matchAll(/\\.|["'/,]|[[{](?!\s*[\]}])/g)) {

@@ -105,30 +105,31 @@ export abstract class Tree {
       this.text ??= value.text;
       value = value.children ? value.toPlain((child) => (child.isSet() ? child : undefined)) : value.value;
     }
-    const isList = Array.isArray(value);
-    if (!isList && (!isPlainObject(value) || isMarker(value))) {
-      if (typeof value === 'string') budget.spendText(value.length, this);
-      if (this.children) this.setChildren(undefined, false);
-      this.value = value;
-      return this;
-    }
-    if (depth >= MAX_DEPTH) throw budget.exceed('depth', this);
-    const adopt = (item: unknown, key: string | number): this => {
+    if (Array.isArray(value) || (isPlainObject(value) && !isMarker(value))) {
+      if (depth >= MAX_DEPTH) throw budget.exceed('depth', this);
+      this.setChildren(this.copyChildren(value, budget, depth + 1), Array.isArray(value));
+      value = undefined;
+    } else if (this.children) this.setChildren(undefined, false);
+    if (typeof value === 'string') budget.spendText(value.length, this);
+    this.value = value;
+    return this;
+  }
+
+  private copyChildren(items: ConfigObject | unknown[], budget: Budget, depth: number): this[] {
+    const copy = (item: unknown, key: string | number): this => {
       const child = this.spawn(key);
       if (key === '__proto__') {
         throw new Failure(child.issue('FORBIDDEN_KEY', 'A key named __proto__ is not allowed. Rename it'));
       }
       budget.spendValue(child);
-      return child.fill(item, budget, depth + 1);
+      return child.fill(item, budget, depth);
     };
-    const items = value as ConfigObject;
-    const keys = isList ? [] : Object.keys(items).filter((key) => items[key] !== undefined);
-    this.value = undefined;
-    this.setChildren(
-      isList ? Array.from(value as unknown[], adopt) : keys.map((key) => adopt(items[key], key)),
-      isList,
-    );
-    return this;
+    if (Array.isArray(items)) return Array.from(items, copy);
+    const children = Object.keys(items).map((key) => {
+      const item = items[key];
+      return item === undefined ? item : copy(item, key);
+    });
+    return (children.includes(undefined) ? children.filter(Boolean) : children) as this[];
   }
 }
 
