@@ -21,17 +21,13 @@ export function variables(entries, options = {}) {
 /** A secret provider over a table, which records its calls. */
 export function vault(table, members = {}) {
   const calls: string[] = [];
-  return {
-    scheme: 'vault',
-    json: true,
-    calls,
-    async resolve(ref) {
-      calls.push(ref);
-      if (table[ref] instanceof Error) throw table[ref];
-      return table[ref];
-    },
-    ...members,
+  const answer = (ref) => {
+    calls.push(ref);
+    if (table[ref] instanceof Error) throw table[ref];
+    return table[ref];
   };
+  const resolve = process.env.BUILD === 'buildSync' ? answer : async (ref) => answer(ref);
+  return { scheme: 'vault', json: true, calls, resolve, ...members };
 }
 
 export const codes = (error) => error.issues.map(({ code, path }) => [code, path]);

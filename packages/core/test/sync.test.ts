@@ -15,6 +15,7 @@ describe('what has to wait is NEEDS_ASYNC, by name', () => {
   test.each([
     ['The source mine', () => builder({ name: 'mine', load: async () => ({}) }).buildSync()],
     ['a  ${slow:x}', () => builder({ a: '${slow:x:-fallback}' }).addProvider(slow({})).buildSync()],
+    ['The schema', () => builder({ a: 'a' }).buildSync(z.object({ a: z.string().transform(async (text) => text) }))],
     ['The schema', () => builder({}).buildSync(z.object({}).refine(async () => true))],
     [
       'encrypted:...',

@@ -4,7 +4,12 @@ import { parse } from 'dotenv';
 import fc from 'fast-check';
 import { failure, folder, printed } from '../../dev/test-helpers';
 
-const variables = { scheme: 'env', secret: false, resolve: (name, context) => context.variable(name) };
+const variables = {
+  scheme: 'env',
+  secret: false,
+  resolve: (name, context) => context.variable(name),
+  resolveSync: (name, context) => context.variableSync(name),
+};
 const builderFor = (content, env = {}) =>
   new AppConfigBuilder({ cwd: folder({ '.env': content }), env, onWarning: () => {} }).addProvider(variables);
 const load = (content, options = {}, env = {}) =>

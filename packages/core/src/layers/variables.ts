@@ -13,6 +13,7 @@ export function isVariable({ layer, parent, children }: Entry): boolean {
 /** The one place that orders the real environment and the dotenv layers. */
 export class Variables {
   readonly #roots: readonly Entry[];
+  /** For the names in the real environment, whose entries are made on demand and resolved in place. */
   readonly #definitions = new Map<string, readonly Entry[]>();
   #realNames?: Set<string>;
 
@@ -23,18 +24,19 @@ export class Variables {
     this.#roots = roots.filter(({ layer }) => layer.variables).reverse();
   }
 
-  /** Whether anything has asked for a variable. */
+  /** Whether anything has asked for a variable of the real environment. */
   wasRead(name: string): boolean {
     return this.#definitions.has(name);
   }
 
   /** Every definition of a variable, the strongest first. */
   definitions(name: string): readonly Entry[] {
+    const written = this.#roots.flatMap((root) => root.child(name) ?? []).filter(isVariable);
+    const real = this.#real(name);
+    if (!real) return this.#definitions.get(name) ?? written;
     return remember(this.#definitions, name, () => {
-      const written = this.#roots.flatMap((root) => root.child(name) ?? []).filter(isVariable);
-      const real = this.#real(name);
       // Bun, Next.js and `node --env-file` copy a file into the environment. The copy counts as the file.
-      if (!real || written.some(({ layer, value }) => (layer.written?.[name] ?? value) === real.value)) return written;
+      if (written.some(({ layer, value }) => (layer.written?.[name] ?? value) === real.value)) return written;
       const weaker = written.findIndex(({ layer }) => !layer.override);
       return written.toSpliced(weaker < 0 ? written.length : weaker, 0, real);
     });

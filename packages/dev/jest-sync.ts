@@ -1,0 +1,40 @@
+// The set-up of a second pass over the tests of core and the local adapters, in which buildSync() answers build().
+import { AppConfigBuilder } from '@layerconf/core';
+
+/** Tests that bring an adapter, a key or a schema that has to wait, by words of their names. They keep the real build(). */
+const WAITING = [
+  'a cycle through a provider that waits',
+  'a function that gives a promise',
+  "a layer's cipher opens",
+  'a privateKey function that fails',
+  "a provider of appconfig's shape",
+  'a remote key is not fetched',
+  "a source's option sees",
+  'a subclass is never bypassed',
+  'a subclass that',
+  'a value goes on as soon as',
+  'an offline build',
+  'answers that come late',
+  'asks for its key once',
+  'at the deadline',
+  'bring their own source',
+  'build turns to resolve',
+  'buildSync does not bypass',
+  "cancelled by the caller's signal",
+  'calls run at a time',
+  'cost one fetch',
+  'every source that fails',
+  'finding the key in a function',
+  'once shares work',
+  'onInput tells',
+  'sources load at the same time',
+  "the schema's output is the config",
+];
+
+process.env.BUILD = 'buildSync';
+
+const { build } = AppConfigBuilder.prototype;
+AppConfigBuilder.prototype.build = async function (...args) {
+  const name = expect.getState().currentTestName ?? '';
+  return WAITING.some((words) => name.includes(words)) ? build.apply(this, args) : this.buildSync(...args);
+};
