@@ -1,15 +1,16 @@
 import {
   ConfigError,
   fromVariable,
+  hasReferences,
   layer,
   literal,
   looksSecret,
   type ConfigIssue,
   type ConfigObject,
-  type KeyPath,
   type Layer,
   type Literal,
   type LoadContext,
+  type ValueDetails,
 } from '@layerconf/core';
 import { Key } from './key';
 import { declared, FORMATS, mapped, type Named } from './mapping';
@@ -27,6 +28,7 @@ export class VariableLayer {
   readonly #root: Key;
   readonly #real: ReadonlySet<string>;
   readonly #issues: ConfigIssue[] = [];
+  readonly #slips = new Map<Key, ValueDetails['slip']>();
 
   /** `written` are the names in the dotenv sources, if those count. */
   constructor(
@@ -91,39 +93,34 @@ export class VariableLayer {
     if (isReserved ? key.isNew : isLink && key.isDropped) return;
 
     const meant = key.isNew && !isLink ? this.#root.search(pieces.map(spelling).join('')) : undefined;
-    const typed = this.#reader(key, variable);
+    if (meant)
+      this.#slips.set(key, { path: meant.path, message: `${variable} makes a new key. ${howToSet(meant, prefix)}` });
     const read: Read = (text, warn) => {
-      if (meant) {
-        const fix = Array.isArray(meant.parent?.value)
-          ? `To set ${meant.parent.path.join('.')}, give ${prefix}${variableName(meant.parent.path)} a JSON list`
-          : `To set ${meant.path.join('.')}, name it ${prefix}${variableName(meant.path)}`;
-        warn('UNKNOWN_KEY', `makes a new key. ${fix}`);
+      const value = this.#reader(key, variable)(text, warn);
+      if (value && isLink && key.value !== undefined && !(typeof key.value === 'string' && hasReferences(key.value))) {
+        warn('SERVICE_LINK', `overrides this key, and is one of Kubernetes' service links. ${LINKS_ADVICE}`);
       }
-      return typed(text, warn);
+      return value;
     };
     const text = context.env[variable]!;
     // A caller of `load` may have put its own `env` in the context, so only what needs the builder is left to it.
     if (this.written || (context.shape && CIPHERTEXT.test(text))) return this.#defer(key, variable, read);
-    const value = read(
-      text,
-      this.#warn(variable, () => ({ path: key.path.join('.') })),
-    );
-    if (value) key.set(variable, { ...value, secret: losesSecrecy(variable, key.path, value.value) });
+    const place = (): Partial<ConfigIssue> => ({ path: key.path.join('.') });
+    const value = read(text, this.#warn(variable, place));
+    if (!value) return;
+    // An older builder reads no aliases, and a newer one shows a short number whatever its name.
+    const mustMark = !context.shape || (typeof value.value === 'number' && !variable.endsWith(variableName(key.path)));
+    key.set(variable, mustMark && looksSecret([variable]) ? { ...value, secret: true } : value);
   }
 
   #reader(key: Key, variable: string): Read {
     return (text, warn) => {
-      const isLink = isServiceLink(variable, this.context.env);
-      if (isLinkOverPort(variable, text, key)) {
-        const isHarmless = isLink && !this.written?.has(variable) && (key.value !== undefined || key.shape?.optional);
-        if (!isHarmless)
-          warn('SERVICE_LINK', `is ignored: it is an address, as Kubernetes' service links are. ${LINKS_ADVICE}`);
-        return undefined;
+      if (!isLinkOverPort(variable, text, key)) return reading(key, text, warn);
+      const hasValue = !this.written?.has(variable) && (key.value !== undefined || key.shape?.optional);
+      if (!hasValue || !isServiceLink(variable, this.context.env)) {
+        warn('SERVICE_LINK', `is ignored: it is an address, as Kubernetes' service links are. ${LINKS_ADVICE}`);
       }
-      if (isLink && key.value !== undefined) {
-        warn('SERVICE_LINK', `overrides this key, and is one of Kubernetes' service links. ${LINKS_ADVICE}`);
-      }
-      return reading(key, text, warn);
+      return undefined;
     };
   }
 
@@ -159,6 +156,16 @@ export class VariableLayer {
     return layer(this.#root.values() as ConfigObject, {
       patches: true,
       ...(prefix !== undefined && { prefix }),
+      details: (path) => {
+        const key = this.#root.setterOf(path);
+        if (!key) return undefined;
+        const inside = path.slice(key.path.length);
+        // The path can lose the words that mark a secret: under the prefix API_, API_KEY sets `key`.
+        return {
+          aliases: [path, [key.setBy!, ...inside]],
+          slip: inside.length === 0 ? this.#slips.get(key) : undefined,
+        };
+      },
       locate: (path) => {
         const variable = this.#root.setterOf(path)?.setBy;
         return variable === undefined ? undefined : this.#origin(variable);
@@ -167,9 +174,7 @@ export class VariableLayer {
   }
 }
 
-/** The path can lose the words that mark a secret: under the prefix API_, API_KEY sets `key`. */
-function losesSecrecy(variable: string, path: KeyPath, value: unknown): boolean {
-  if (value === '' || typeof value === 'boolean') return false;
-  if (looksSecret([variable], value)) return !looksSecret(path, value);
-  return !variable.endsWith(variableName(path)) && looksSecret([variable]);
+function howToSet({ parent, path }: Key, prefix: string): string {
+  if (!Array.isArray(parent?.value)) return `To set ${path.join('.')}, name it ${prefix}${variableName(path)}`;
+  return `To set ${parent.path.join('.')}, give ${prefix}${variableName(parent.path)} a JSON list`;
 }

@@ -20,6 +20,18 @@ describe.each(builds)('by %s, with no schema', (_, build) => {
     expect(warnings(config)).toEqual([expect.stringContaining(meant)]);
   });
 
+  test('a name that a reference or a map takes to the key that it spells draws no warning', async () => {
+    const env = { APP_DB_HOST: 'x' };
+    expect(quiet(await over({ db: { host: '${env:APP_DB_HOST:-h}' } }, env)).db).toEqual({ host: 'x' });
+    expect(quiet(await over(new EnvSource({ names: { db: { host: 'APP_DB_HOST' } } }), env)).db).toEqual({ host: 'x' });
+  });
+
+  test("a variable's name makes a secret of what its value holds, but not of a blank or a boolean", async () => {
+    const env = { TOKEN_A: '{"b": "canary72"}', TOKEN_C: '', TOKEN_D: 'true' };
+    const config = await build(env, [{ a: {}, d: false }, new EnvSource({ prefix: 'TOKEN_' })]);
+    expect(config.toJSON()).toEqual({ a: { b: '[secret]' }, c: '', d: true });
+  });
+
   test('ordinary new keys draw no warning', async () => {
     const config = await over(
       { db: { host: 'h' }, dbUser: 'a' },

@@ -3,9 +3,9 @@ import type { ConfigIssue, KeyPath } from '../contracts';
 import { formatIssue } from '../errors';
 import { isFromVariable } from '../markers';
 import { nearest } from '../nearest';
-import { find, remember } from '../paths';
+import { remember } from '../paths';
 import type { Layers } from '../secrets';
-import { textOf, type Entry, type Setting, type Trace } from '../tree';
+import { textOf, type Setting, type Trace } from '../tree';
 import { fits, sampleOf } from './readings';
 import { isSame, partAt, partIn, type Part } from './shape-parts';
 
@@ -13,9 +13,6 @@ import { isSame, partAt, partIn, type Part } from './shape-parts';
 const NO_SETTING = /^(?:\$schema$|\$comment$|\/\/|_+comment|x-)/;
 /** How many pairs of names a build compares to find nearest keys, which keeps its time linear. */
 const COMPARISONS = 50_000;
-
-const at = <T extends Entry | Setting>(root: T | undefined, path: KeyPath): T | undefined =>
-  find(root, path, (node, key) => node?.child(key) as T | undefined);
 
 /** Warns of what a user set, and the schema lets fall without a word. */
 export class Losses {
@@ -36,10 +33,10 @@ export class Losses {
   report(input: Setting, output: Setting | undefined): void {
     this.#compare(input, output, this.shape);
     const names = new Set(Object.keys(this.build.env));
-    for (const [path, candidates] of namedIn(this.shape, [])) {
+    for (const [path, candidates] of namedIn(this.shape)) {
       const name = candidates.find((one) => names.has(one) && this.build.env[one]);
       if (name === undefined || this.#isRead(name)) continue;
-      if ([input, output].some((root) => textOf(at(root, path) ?? '') === this.build.env[name])) continue;
+      if ([input, output].some((root) => textOf(root?.find(path) ?? '') === this.build.env[name])) continue;
       const message = `${name} is set, and the schema names it for ${path.join('.')}, but nothing reads it. Add new EnvSource() as the last source`;
       this.#warn({ code: 'UNREAD_VARIABLE', message, origin: { source: `environment ${name}` } }, true);
     }
@@ -97,7 +94,7 @@ export class Losses {
   }
 
   #holdsAnchor({ entry, children = [] }: Setting): boolean {
-    const aliases = entry?.details()?.aliases;
+    const aliases = entry?.layer.patches ? undefined : entry?.details()?.aliases;
     const isKept = (path: KeyPath): boolean => partAt(this.shape, path) !== undefined || this.#isReferredTo(path);
     if (aliases && remember(this.#keptAliases, aliases, () => aliases.some(isKept))) return true;
     return children.some((child) => this.#holdsAnchor(child));
@@ -137,11 +134,13 @@ export class Losses {
 }
 
 /** Each key for which the schema names variables, with those names, the strongest first. */
-function namedIn({ keys = new Map<string, Part>() }: Part, path: KeyPath): [path: KeyPath, names: string[]][] {
-  return [...keys].flatMap(([key, part]) => [
-    [[...path, key], [part.env ?? [], path.length === 0 ? key : []].flat()],
-    ...namedIn(part, [...path, key]),
-  ]);
+function* namedIn(shape: Part, path: KeyPath = [], seen = new Set<Part>()): Generator<[KeyPath, names: string[]]> {
+  if (seen.has(shape)) return;
+  seen.add(shape);
+  for (const [key, part] of shape.keys ?? []) {
+    yield [[...path, key], [part.env ?? [], path.length === 0 ? key : []].flat()];
+    yield* namedIn(part, [...path, key], seen);
+  }
 }
 
 /** Whether a schema that never complains has put its fallback, or a coercion, in place of a value. */
@@ -155,6 +154,7 @@ function isReplaced(input: Setting, output: Setting | undefined, shape: Part): b
     textOf(one ?? '')
       .trim()
       .toLowerCase();
-  const differs = (leaf: Setting): boolean => plain(leaf) !== plain(at(output, leaf.path().slice(input.path().length)));
+  const differs = (leaf: Setting): boolean =>
+    plain(leaf) !== plain(output.find(leaf.path().slice(input.path().length)));
   return isSame(output.data(), fallback.value) && input.leaves().some(differs);
 }

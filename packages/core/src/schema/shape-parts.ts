@@ -21,6 +21,8 @@ export type Read = (node: unknown) => Part;
 
 export const ANY: Part = { types: [], optional: false };
 
+/** How deep the members of a union are merged. Those that hold one another would take exponential time. */
+const MERGE_DEPTH = 4;
 const TYPES: readonly unknown[] = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
 
 export const partIn = (shape: Part | undefined, key: string | number): Part | undefined =>
@@ -97,16 +99,17 @@ export function piped(first: Part, next: Part): Part {
   return { ...withMetadata(both, next), gives: next.gives ?? next.types };
 }
 
-export function union(all: readonly Part[]): Part {
-  const members = all.filter((member) => member.enum?.length !== 0);
+export function union(all: readonly Part[], depth = 0): Part {
+  const members = [...new Set(all)].filter((member) => member.enum?.length !== 0);
   const optional = all.some((member) => member.optional);
   if (members.length <= 1) return { ...(members[0] ?? ANY), optional };
+  if (depth > MERGE_DEPTH) return { ...ANY, optional };
   const lists = members.map((member) => member.enum ?? (member.types.join() === 'boolean' ? [true, false] : undefined));
   const types = members.some(({ types }) => types.length === 0) ? [] : members.flatMap(({ types }) => types);
   const objects = members.filter(({ keys }) => keys).length;
   const listed = !lists.includes(undefined) && typed(...types).types.some((type) => !/boolean|null/.test(type));
   return {
-    ...merged(members, (parts) => union(parts.length < objects ? [...parts, oneOf([undefined])] : parts)),
+    ...merged(members, (parts) => union(parts.length < objects ? [...parts, oneOf([undefined])] : parts, depth + 1)),
     types: typed(...types).types,
     enum: listed ? [...new Set(lists.flat())] : undefined,
     optional,
