@@ -1,0 +1,36 @@
+import { ConfigError, type ConfigIssue, type Context, type LayerOptions } from '@layerconf/core';
+import type { ConfigSource } from './types';
+
+/** What the process gives to a load. */
+export interface Host extends Pick<Context, 'env' | 'cwd'> {
+  readonly args: readonly string[];
+  warn(warning: ConfigIssue): void;
+}
+
+/** One source of values, and what its layer says about them. */
+export interface Input extends ConfigSource {
+  readonly facts: LayerOptions & { readonly name: string };
+  /** For an input of variables, whose text holds no references: ties a value to the variable that set it. */
+  readonly markVariable?: (value: unknown, path: readonly string[]) => unknown;
+}
+
+/** What a text holds, and where. */
+export interface Parsed extends Pick<LayerOptions, 'locate' | 'details'> {
+  readonly value: unknown;
+}
+
+/** The value of `--NAME=value`. */
+export function argument({ args }: Host, name: string): string | undefined {
+  const start = `--${name}=`;
+  return args.find((text) => text.startsWith(start))?.slice(start.length) || undefined;
+}
+
+/** One of node-config's own settings: the argument, or else the variable. Empty counts as not set. */
+export function parameter(host: Host, name: string): string | undefined {
+  return argument(host, name) ?? (host.env[name] || undefined);
+}
+
+export function unsupported(what: string, fix: string, place?: Pick<ConfigIssue, 'path' | 'origin'>): ConfigError {
+  const message = `layerconf/node-config does not support ${what}. ${fix}`;
+  return new ConfigError({ code: 'UNSUPPORTED', message, ...place });
+}
