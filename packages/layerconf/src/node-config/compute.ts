@@ -1,5 +1,5 @@
-import { ConfigError, isPlainObject, literal, looksSecret } from '@layerconf/core';
-import { layer, type AppConfig, type ConfigObject, type Layer } from '@layerconf/core';
+import { ConfigError, isPlainObject, layer, literal, looksSecret } from '@layerconf/core';
+import type { AppConfig, ConfigIssue, ConfigObject, Layer } from '@layerconf/core';
 import { codeFailure, computedOf, isComputed } from './computed';
 import { unsupported } from './host';
 import type { Layers } from './layers';
@@ -21,7 +21,7 @@ export function computeValues(merged: AppConfig, { layers, prototypes }: Layers,
   const running: { tainted: boolean }[] = [];
   const isOpen = (value: unknown): value is ConfigObject =>
     (Array.isArray(value) || isPlainObject(value) || drafts.has(value)) && !untouched.has(value);
-  const placeOf = (path: readonly string[], input?: number): { path: string; origin?: { source: string } } => {
+  const placeOf = (path: readonly string[], input?: number): Pick<ConfigIssue, 'path' | 'origin'> => {
     const { name, file } = layers[input ?? -1] ?? {};
     return { path: path.join('.'), ...(name && { origin: { source: name, file } }) };
   };
@@ -81,7 +81,7 @@ export function computeValues(merged: AppConfig, { layers, prototypes }: Layers,
       if (frame.tainted) secretPaths.add(JSON.stringify(path));
       return { value: isOpen(value) ? draftOf(value, path, frame.tainted, input) : value, tainted: frame.tainted };
     } catch (error) {
-      throw codeFailure(error, 'computing this value', placeOf(path, input));
+      throw codeFailure(error, 'computing this value', placeOf(path, input), frame.tainted);
     } finally {
       running.pop();
     }
@@ -89,10 +89,10 @@ export function computeValues(merged: AppConfig, { layers, prototypes }: Layers,
 
   /** A copy of what the layers beneath an input give at a path. Nothing beside the path is resolved or decrypted. */
   function originalAt(path: readonly string[], input: number, frame: { tainted: boolean }): unknown {
-    const beneath = layers.slice(0, input).map((one) => layer(only(one.values, path) as ConfigObject, one));
-    const built = build(beneath);
     // An array replaces the one beneath it, items and all.
     if (path.some((_, index) => Array.isArray(merged.get(path.slice(0, index))))) return undefined;
+    const beneath = layers.slice(0, input).map((one) => layer(only(one.values, path) as ConfigObject, one));
+    const built = build(beneath);
     const value = built.get(path);
     if (isComputed(value) && value.kind === 'deferred') return originalAt(path, value.input, frame);
     frame.tainted ||= built.isSecret(path);

@@ -89,15 +89,23 @@ export function refuseAsync(value: unknown, origin?: Origin): unknown {
 }
 
 /** What a config file's own code threw, as an error that names the place. */
-export function codeFailure(error: unknown, doing: string, place: Pick<ConfigIssue, 'path' | 'origin'>): ConfigError {
+export function codeFailure(
+  error: unknown,
+  doing: string,
+  place: Pick<ConfigIssue, 'path' | 'origin'>,
+  hasReadSecret = false,
+): ConfigError {
   if (error instanceof ConfigError) {
     return new ConfigError(error.issues.map((issue) => (issue.origin ? issue : { ...issue, ...place })));
   }
-  const { name, message = error, stack } = Object(error) as Partial<Error>;
+  const { name = 'Error', message = error, stack } = Object(error) as Partial<Error>;
   const file = place.origin?.file?.split(/[\\/]/).at(-1);
   const line = parseInt(String(stack).split(`${file}:`)[1] ?? '');
   // A parser quotes the text that it chokes on.
-  let reason = name === 'SyntaxError' ? 'a SyntaxError' : String(message).split('\n')[0];
+  let reason =
+    name === 'SyntaxError' || hasReadSecret
+      ? `${name} (its message may quote a secret)`
+      : String(message).split('\n')[0];
   if (/^Cannot find module 'config\/(?:lib\/)?(?:defer|raw)/.test(String(message))) {
     reason += ". Take deferConfig and raw from 'layerconf/node-config/defer'";
   }

@@ -77,7 +77,9 @@ export function layersOf(inputs: readonly Input[], references: boolean, host: Ho
 
     const values = convertKeys(parsed);
     delete values[SETTINGS];
-    return layer(values, hasSealed ? { ...facts, cipher: cipherOf(facts.file, host) } : facts);
+    // A variable has no file of its own, and takes the keys of the folder.
+    const file = facts.file ?? inputs[0]!.facts.file;
+    return layer(values, hasSealed ? { ...facts, cipher: cipherOf(file, host) } : facts);
   });
   return { layers, prototypes, hasComputed };
 }

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { dirname, sep } from 'node:path';
 import type { Origin } from '@layerconf/core';
 import { codeFailure, refuseAsync } from './computed';
 import { deferConfig, raw } from './defer';
@@ -15,7 +16,8 @@ export function runScript(path: string, origin: Origin): unknown {
     },
   );
   try {
-    const loaded = createRequire(path)(path) as { __esModule?: unknown; default?: unknown } | undefined;
+    // From its folder: a module that is its own parent sends jest into an endless loop when it throws.
+    const loaded = createRequire(dirname(path) + sep)(path) as { __esModule?: unknown; default?: unknown } | undefined;
     const exported = loaded?.__esModule && loaded.default ? loaded.default : loaded;
     return refuseAsync(typeof exported === 'function' ? exported({ defer: deferConfig, raw, util }) : exported, origin);
   } catch (error) {

@@ -4,8 +4,8 @@ import { unsupported, type Host, type Input } from './host';
 import { readerOf } from './read';
 import { EXTENSIONS } from './search';
 
-/** What the builder would open, or refuse, in a variable. */
-const CIPHERTEXT = /^["']?\s*(?:encrypted:|ENC\[)/;
+/** `fromVariable()` would refuse another tool's ciphertext, and leave ours shut inside JSON. */
+const CIPHERTEXT = /encrypted:|ENC\[/;
 
 /** Turns a `custom-environment-variables` file into the values of the variables that it names. */
 export function readVariables(mapping: Input, host: Host): Input {

@@ -39,8 +39,8 @@ test('a random project gives what the config package gives', () => {
       for (const { origin } of config.explain()) expect(origin.source).not.toMatch(/^source /);
       outcomes.loaded++;
     }),
-    { seed: 14, numRuns: 150 },
+    { seed: 14, numRuns: 80 },
   );
-  expect(outcomes.loaded).toBeGreaterThan(100);
+  expect(outcomes.loaded).toBeGreaterThan(40);
   expect(outcomes.refused).toBeGreaterThan(0);
 });

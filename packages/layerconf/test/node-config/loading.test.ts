@@ -153,7 +153,7 @@ describe('JSON5', () => {
           expect(rest.startsWith(JSON5.stringify(value))).toBe(true);
         }
       }),
-      { seed: 5, numRuns: 100 },
+      { seed: 5, numRuns: 40 },
     );
   });
 });

@@ -39,7 +39,7 @@ test('import and require give one object, and a plain start loads no parser or c
 
 test('a value that the command encrypts arrives, and is masked', () => {
   const cwd = installed({ 'config/default.json': '{ "db": { "password": "hunter2" } }' });
-  run(cwd, [join(ROOT, 'packages/layerconf/dist/bin.js'), 'encrypt', '-f', 'config/default.json']);
+  run(cwd, [join(ROOT, 'packages/layerconf/dist/bin.js'), 'encrypt', 'config/default.json']);
   const program = `const config = require('layerconf/node-config');
     console.log(config.util.getConfigSources()[0].original.includes('hunter2'), config.db, config.get('db.password'))`;
   expect(run(cwd, ['-e', program])).toBe("false { password: '[secret]' } hunter2");

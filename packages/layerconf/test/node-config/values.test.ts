@@ -195,6 +195,7 @@ describe('JavaScript values', () => {
       '{ a: defer(async () => { throw new Error("late"); }) }',
       'a  layerconf/node-config does not support asynchronous',
     ],
+    ['{ password: "hunter2", a: defer((config) => Buffer.alloc(config.password)) }', 'TypeError (its message may'],
     ['{ a: Promise.resolve(1) }', 'does not support asynchronous values'],
     ['{ when: new Date() }', 'when  layerconf/node-config does not support merging a Date with an object'],
     ['{ $layerconf: { references: true }, a: defer(() => 1), b: "x${self:a}" }', 'makes text of a deferred'],
