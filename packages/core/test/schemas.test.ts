@@ -244,3 +244,9 @@ test("a layer's schemas check and convert the final values, present or not", asy
   ]);
   expect(error.message).toContain('Set TOKEN');
 });
+
+test("offline, a strict object's unknown key is an error beside a value that was left out", async () => {
+  const made = builder({ db: { host: '${vault:h}', prot: 1 } }).addProvider(vault({}, { remote: true }));
+  const schema = z.object({ db: z.strictObject({ host: z.string() }) });
+  expect(codes(await failure(made.build(schema, { offline: true })))).toEqual([['INVALID', 'db']]);
+});

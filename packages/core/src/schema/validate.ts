@@ -121,9 +121,10 @@ class Validation {
     try {
       return withoutWaiting(result, 'The schema');
     } catch (needsAsync) {
-      // zod also answers with a promise when a rule throws. Its own method tells the two apart.
+      // zod also answers with a promise when a rule throws. Its own method tells the two apart, unless compiled.
       try {
-        if (this.#vendor === 'zod') (this.schema as { safeParse?(data: unknown): unknown }).safeParse?.(data);
+        const zod = this.schema as { safeParse?(data: unknown, options: object): unknown };
+        if (this.#vendor === 'zod') zod.safeParse?.(data, { jitless: true });
       } catch (error) {
         if (!/during synchronous parse/.test(String(error))) throw error;
       }
@@ -183,7 +184,8 @@ class Validation {
     for (const group of byPath.values()) {
       const [setting, exact] = descend(this.subject, group[0]!.path);
       // A value that could not be resolved has been reported already, or is passed over offline.
-      if (exact ? hasFailure(setting) : setting.failure) continue;
+      const isOfKeys = group.some(({ issue }) => (issue as { code?: unknown }).code === 'unrecognized_keys');
+      if (exact && !isOfKeys ? hasFailure(setting) : setting.failure) continue;
       const earlier = (exact && this.#attempts.get(setting)?.messages) || [];
       const said = [...earlier, ...group.map((complaint) => this.#message(complaint))];
       const leaks = !judge.isSecret(setting) && said.some((message) => judge.quotes(message, this.subject));
