@@ -19,12 +19,23 @@ const textOf = (piece: Piece): string => (typeof piece === 'string' ? piece : (p
 /** Gives a function that expands each assignment of one file, in order, from the environment and earlier lines. */
 export function expander({ env, written, override, onUnset, onLimit }: Surroundings): (value: Assignment) => unknown {
   const secretMark = literal('', { secret: true });
-  const earlier = new Map<string, Piece[]>();
+  const earlier = new Map<string, Assignment>();
+  const expanded = new Map<Assignment, Piece[]>();
+  const copies = new Map<Assignment, Piece[]>();
   let length = 0;
   let count = 0;
 
+  /** The line itself is masked by its name, as `secrets` allows. What is copied from it must carry the mark along. */
+  function copyOf(line: Assignment): Piece[] {
+    if (!copies.has(line)) {
+      const pieces = expanded.get(line) ?? [unexpanded(line)];
+      copies.set(line, looksSecret([line.name], line.text) ? [...pieces, secretMark] : pieces);
+    }
+    return copies.get(line)!;
+  }
+
   function lookUp(name: string): Piece[] | undefined {
-    const own = earlier.get(name);
+    const own = earlier.has(name) ? copyOf(earlier.get(name)!) : undefined;
     const real = env[name];
     if (typeof real !== 'string' || (own && override)) return own;
     // A copy that was preloaded from this file counts as the file's line, which may need expanding itself.
@@ -50,27 +61,28 @@ export function expander({ env, written, override, onUnset, onLimit }: Surroundi
       if (operator?.endsWith('+')) return present ? operand.forEach(visit) : undefined;
       if (present) return found!.forEach(add);
       unset ||= operator === undefined;
+      const from = pieces.length;
       operand.forEach(visit);
       // What stands in for a secret is one too.
-      if (operand.some(Boolean) && looksSecret([name])) add(secretMark);
+      if (pieces.length > from && looksSecret([name], pieces.slice(from).map(textOf).join(''))) add(secretMark);
     };
     tokens.forEach(visit);
     if (value.plaintext !== undefined) pieces.push(secretMark);
     return { pieces, unset };
   }
 
-  function piecesOf(value: Assignment): Piece[] {
-    if (value.style === 'single') return [unexpanded(value)];
+  function expand(value: Assignment): unknown {
     const tokens = parseTemplate(value.plaintext ?? value.text);
     const { pieces, unset } = evaluate(tokens ?? onLimit(value, `nests more than ${MAX_NESTING} levels deep`), value);
     if (unset) onUnset(value);
-    return pieces;
+    expanded.set(value, pieces);
+    return pieces.length > 1 ? concat(pieces) : (pieces[0] ?? '');
   }
 
   return (value) => {
-    const pieces = piecesOf(value);
-    // The line itself is masked by its name, as `secrets` allows. What is copied from it must carry the mark along.
-    earlier.set(value.name, looksSecret([value.name], value.text) ? [...pieces, secretMark] : pieces);
-    return pieces.length > 1 ? concat(pieces) : (pieces[0] ?? '');
+    const isTemplate = value.style !== 'single' && (value.plaintext ?? value.text).includes('$');
+    const result = isTemplate ? expand(value) : unexpanded(value);
+    earlier.set(value.name, value);
+    return result;
   };
 }

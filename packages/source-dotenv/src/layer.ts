@@ -5,6 +5,9 @@ import { placesOf } from './places';
 import { scanLines, type DotenvValue, type Lines } from './scan';
 import { doubtsAbout, ignoredLine, shortlist, unsetVariable } from './warnings';
 
+/** In a longer file, `written` leaves out what is the same in `values`, where the builder then looks, to save memory. */
+const MAX_WRITTEN = 100_000;
+
 /** How the lines of a `.env` file become values. */
 export interface DotenvOptions {
   /** Lets the file win over the real environment. Default: false. */
@@ -85,6 +88,7 @@ export function toLayer(
     warn?.({ code, message, ...(name === undefined ? {} : { path: name }), origin: originAt(offset) });
   }
 
+  if (values.length > MAX_WRITTEN) for (const name in result) if (result[name] === written[name]) delete written[name];
   const variables = variablesOnly ? 'only' : true;
   return layer(result, { file, ...placesOf(text, values), variables, override, written, cipher });
 }

@@ -16,7 +16,6 @@ const MARK = /\\\$|\$([A-Za-z_]\w*)|\$\{(\w[\w.]*)(?:\}|(:?[-+]))|\$[{<][a-z][a-
 
 /** Splits a value at dotenv-expand's syntax. A `${scheme:ref}` stays whole, as text. Undefined if nested too deep. */
 export function parseTemplate(text: string): Token[] | undefined {
-  if (!text.includes('$')) return [text];
   const closers = closersIn(text);
   let tooDeep = false;
 

@@ -65,16 +65,17 @@ export function scan(text: string, events: (Event | undefined)[], visit: Visit =
   // The offset up to which the events have accounted for the text.
   let reached = 0;
 
+  // No object is spread here: on Node 20 each result would get a hidden class of its own, at ten times the cost.
   function node(slot: Slot, show: Visit): Node {
     const event = events[next] as Extract<Event, { anchorStart: number }>;
     events[next++] = undefined;
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
-    const common = { path: slot.path, flow: slot.flow };
+    const { path, flow } = slot;
     reached = Math.max(reached, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
       const target = anchors.get(anchor!)!;
-      const span = { start: event.anchorStart - 1, end: event.anchorEnd };
-      show({ ...common, ...span, type: 'alias', style: 'plain', text: anchor!, target: target.value });
+      const [start, end] = [event.anchorStart - 1, event.anchorEnd];
+      show({ path, flow, start, end, type: 'alias', style: 'plain', text: anchor!, target: target.value });
       return target;
     }
 
@@ -82,36 +83,40 @@ export function scan(text: string, events: (Event | undefined)[], visit: Visit =
     const tag =
       event.tagStart < 0 ? undefined : { text: text.slice(event.tagStart, event.tagEnd), start: event.tagStart };
     const isScalar = event.type === EVENT_ID.SCALAR;
-    const value = {
-      ...common,
-      ...(isScalar ? scalar(event, slot, tag?.text) : collection(event, slot)),
-      ...(tag && { tag }),
-    };
+    const {
+      start,
+      end,
+      type,
+      style,
+      text: content,
+    } = isScalar ? scalar(event, slot, tag?.text) : collection(event, slot);
+    const value: YamlValue = { path, flow, start, end, type, style, text: content };
+    if (tag) Object.assign(value, { tag });
     const made: Node = { value, id: outline.add(value.start, isBlank(event)) };
     if (!slot.merging) show(value);
     if (anchor !== undefined) anchors.set(anchor, made);
     if (isScalar) return made;
 
-    const inner = { path: slot.path, flow: event.style === COLLECTION_STYLE.FLOW };
+    const inner = { path, flow: event.style === COLLECTION_STYLE.FLOW };
     for (let index = 0; events[next]!.type !== EVENT_ID.POP; index++) {
       if (event.type === EVENT_ID.MAPPING) pair(made.id, inner);
-      else item(made.id, index, { ...inner, merging: slot.merging });
+      else item(made.id, index, inner, slot.merging);
     }
     next++;
     return made;
   }
 
-  function item(list: number, index: number, slot: Slot): void {
-    const path = slot.merging ? slot.path : [...slot.path, index];
-    outline.link(list, index, node({ ...slot, path }, visit).id);
+  function item(list: number, index: number, slot: Slot, merging?: boolean): void {
+    const path = merging ? slot.path : slot.path.concat(index);
+    outline.link(list, index, node({ path, flow: slot.flow, merging }, visit).id);
   }
 
   function pair(mapping: number, slot: Slot): void {
     let keyStart: number | undefined;
     const key = node(slot, ({ start }) => (keyStart ??= start)).value;
     const merging = key.tag ? /merge>?$/.test(key.tag.text) : key.text === '<<' && key.style === 'plain';
-    const path = merging ? slot.path : [...slot.path, key.text];
-    const { id } = node({ ...slot, path, keyStart, merging }, visit);
+    const path = merging ? slot.path : slot.path.concat(key.text);
+    const { id } = node({ path, flow: slot.flow, keyStart, merging }, visit);
     if (merging) outline.merge(mapping, id);
     else outline.link(mapping, key.text, id);
   }
