@@ -1,5 +1,7 @@
+import { AppConfigBuilder } from '@layerconf/core';
 import { EnvSource } from '@layerconf/source-env';
 import { DotenvSource } from '@layerconf/source-dotenv';
+import { type } from 'arktype';
 import { JsonSource } from '@layerconf/source-json';
 import { YamlSource } from '@layerconf/source-yaml';
 import { builds, failure, folder, quiet, warnings } from './helpers';
@@ -69,9 +71,18 @@ describe.each(cases)('a key that a schema of %s drops, by %s', (_, __, library, 
 
   test('draws none where the schema keeps it', async () => {
     const config = await load(
-      { 'a.yaml': 'cache: {ttlSecs: 5}' },
+      { 'a.yaml': 'cache: {engine: 5}' },
       object({ cache: loose({ ttlSeconds: byDefault(number, 1) }) }),
     );
-    expect(quiet(config).cache.ttlSecs).toBe(5);
+    expect(quiet(config).cache.engine).toBe(5);
   });
+});
+
+test.each([
+  ['ttlSecs: 5', ['ttlSecs']],
+  ['ttlSecs: 5\nttlSeconds: 5', []],
+])('arktype, which keeps other keys unasked, warns of one that is close to an unset key: %j', (text, paths) => {
+  const builder = new AppConfigBuilder({ cwd: folder({ 'a.yaml': text }), onWarning() {} });
+  const config = builder.addSource(new YamlSource('a.yaml')).buildSync(type({ ttlSeconds: 'number = 60' }));
+  expect(config.warnings.map(({ path }) => path)).toEqual(paths);
 });

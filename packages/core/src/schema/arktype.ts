@@ -50,5 +50,5 @@ function structureOf({ kind, inner, resolution }: Ark, read: Read): Part {
     if (typeof key === 'string') keys.set(key, 'default' in inner ? parts.withDefault(part, inner.default) : part);
   }
   const rest = structure.index ? parts.union(structure.index.map(({ value }) => read(value))) : undefined;
-  return { ...parts.typed('object'), keys, rest: rest ?? (structure.undeclared ? undefined : parts.ANY) };
+  return { ...parts.typed('object'), keys, rest: rest ?? (structure.undeclared ? undefined : parts.UNDECLARED) };
 }

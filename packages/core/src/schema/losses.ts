@@ -7,7 +7,7 @@ import { remember } from '../paths';
 import type { Layers } from '../secrets';
 import { textOf, type Setting, type Trace } from '../tree';
 import { fits, sampleOf } from './readings';
-import { isSame, partAt, partIn, type Part } from './shape-parts';
+import { isSame, partAt, partIn, UNDECLARED, type Part } from './shape-parts';
 
 /** Keys that files hold for editors and readers. */
 const NO_SETTING = /^(?:\$schema$|\$comment$|\/\/|_+comment|x-)/;
@@ -50,14 +50,16 @@ export class Losses {
     }
     for (const child of input.children ?? []) {
       const inner = partIn(shape, child.key);
-      if (inner) this.#compare(child, output?.child(child.key), inner);
+      if (inner === UNDECLARED) this.#dropped(child, shape.keys!, true);
+      else if (inner) this.#compare(child, output?.child(child.key), inner);
       else if (shape.keys && shape.types.length > 0 && !input.isList && !output?.child(child.key)) {
         this.#dropped(child, shape.keys);
       }
     }
   }
 
-  #dropped(setting: Setting, keys: ReadonlyMap<string, Part>): void {
+  /** A key that `isKept` may be meant, and warns only if it is close to one that is not set. */
+  #dropped(setting: Setting, keys: ReadonlyMap<string, Part>, isKept = false): void {
     const key = String(setting.key);
     const path = setting.path();
     const leaves = setting.leaves();
@@ -65,6 +67,7 @@ export class Losses {
     if (!entry || NO_SETTING.test(key) || leaves.some((leaf) => this.#warned.has(leaf.path().join('.')))) return;
     if (this.#isReferredTo(path) || this.#holdsAnchor(setting)) return;
     const near = (this.#comparisons -= keys.size) > 0 ? nearest(key, keys.keys()) : undefined;
+    if (isKept && (near === undefined || setting.parent!.child(near))) return;
     const guess = near && `Did you mean ${[...path.slice(0, -1), near].join('.')}?`;
     const fix = key.includes('.') && keys.has(key.split('.')[0]!) ? 'A dot does not nest keys: nest them' : guess;
     const message = `The schema has no such key, so this has no effect. ${fix ?? 'Add it to the schema, or remove it'}`;

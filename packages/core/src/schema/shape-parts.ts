@@ -21,6 +21,9 @@ export type Read = (node: unknown) => Part;
 
 export const ANY: Part = { types: [], optional: false };
 
+/** Other keys, where a library keeps them without being asked to. */
+export const UNDECLARED: Part = { ...ANY };
+
 /** How deep the members of a union are merged. Those that hold one another would take exponential time. */
 const MERGE_DEPTH = 4;
 const TYPES: readonly unknown[] = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];

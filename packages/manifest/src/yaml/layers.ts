@@ -46,7 +46,10 @@ export async function layersOf(plan: Plan): Promise<Layer[]> {
   const real = new Map(bindings.map((binding) => [binding, realValueOf(binding, plan.context)]));
   for (const [{ written = {} }, own] of readers) {
     // A copy that the runtime preloaded from the file counts as the file's.
-    for (const binding of own) if (written[binding.variable.source!] === real.get(binding)) real.delete(binding);
+    for (const binding of own) {
+      const text = real.get(binding);
+      if (text !== undefined && text === written[binding.variable.source!]) real.delete(binding);
+    }
   }
   const unset = bindings.filter((binding) => binding.variable.source && real.get(binding) === undefined);
   const problems = [...readers].flatMap(([opened, own]) => missingFile(opened, own, plan) ?? []);
