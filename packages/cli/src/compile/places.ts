@@ -8,20 +8,20 @@ type Place = [line?: number, column?: number, inside?: Record<string, Place>, de
 type Details = Omit<ValueDetails, 'aliases'> & { readonly aliases?: number };
 
 /** All that a layer's `locate` and `details` can say, as JSON data. */
-export function placesOf({ values, file, locate, details }: Layer): [root: Place, aliases: (readonly KeyPath[])[]] {
+export function placesOf({ values, locate, details }: Layer): [root: Place, aliases: (readonly KeyPath[])[]] {
   const lists = new Map<readonly KeyPath[], number>();
   const indexOf = (list: readonly KeyPath[]): number => lists.get(list) ?? lists.set(list, lists.size).size - 1;
-  const stored = ({ aliases, replaces, ...rest }: ValueDetails): Details => ({
-    ...rest,
-    aliases: aliases && indexOf(aliases),
-    replaces: replaces?.map((position) => (position.file === undefined ? position : { ...position, file })),
-  });
+  const detailsAt = (path: KeyPath): Details | undefined => {
+    const { blank, aliases, replaces } = details?.(path) ?? {};
+    if (!blank && !aliases && !replaces?.length) return undefined;
+    return { blank, aliases: aliases && indexOf(aliases), replaces };
+  };
   const placeOf = (value: unknown, path: KeyPath): Place => {
     const { line, column } = locate?.(path) ?? {};
     const entries = isLiteral(value) ? [] : entriesOf(value);
     const inside = Object.fromEntries(entries.map(([key, item]) => [key, placeOf(item, [...path, key])]));
-    const more = details?.(path);
-    if (more) return [line, column, inside, stored(more)];
+    const more = detailsAt(path);
+    if (more) return [line, column, inside, more];
     return entries.length > 0 ? [line, column, inside] : [line, column];
   };
   return [placeOf(values, []), [...lists.keys()]];
