@@ -1,25 +1,27 @@
-import type { Command } from 'commander';
-import { printable, type ConfigIssue } from '@layerconf/core';
+import { Option, type Command } from 'commander';
+import { ConfigError, printable, type ConfigIssue, type Layer } from '@layerconf/core';
 import { annotation } from '../formats/github';
 import { attempt } from '../input/load';
 import { withInput, type InputOptions } from '../input/options';
 import { originFrom, seenFrom } from '../input/paths';
+import { recipeOf } from '../input/recipe';
+import type { Need, Survey } from '../static/survey';
 import { addInspection, examples, withFormats } from '../support/help';
 import { stdout } from '../support/terminal';
 import { secretsInClear } from '../values/clear-secrets';
-import { issueLines, placeOf } from '../view/issues';
-import { hanging, padded, plural, show, span, widest, wrap, type Line } from '../view/text';
+import { lostLines } from '../values/lost-lines';
+import { issueLines } from '../view/issues';
+import { needLines } from '../view/needs';
+import { plural, show, span, wrap, type Line } from '../view/text';
 
 interface CheckOptions extends InputOptions {
   readonly format: 'text' | 'json' | 'github';
   readonly offline?: boolean;
+  readonly static?: boolean;
   readonly strict?: boolean;
 }
 
-/** A reference that an offline check passed over, and where it is first written. */
-interface Need extends Place {
-  readonly reference: string;
-}
+type Findings = Omit<Survey, 'uses'>;
 
 type Place = Pick<ConfigIssue, 'path' | 'origin'>;
 
@@ -33,6 +35,11 @@ export function addCheck(program: Command): void {
         'Build the config, report every problem, and exit with 1 if there is any. Warn of secrets in clear in files that git tracks.',
       )
         .option('--offline', 'call no cloud, and list the secrets that a real start needs')
+        .addOption(
+          new Option('--static', 'use no variable, key or secret, and list those that a start needs').implies({
+            offline: true,
+          }),
+        )
         .option('--strict', 'exit with 1 on a warning too'),
       ['text', 'json', 'github'],
     ),
@@ -42,6 +49,7 @@ export function addCheck(program: Command): void {
       examples({
         'before a deployment': 'layerconf check -f config.yaml -f .env.production',
         'in GitHub Actions, with no cloud credentials': 'layerconf check --offline --format github',
+        'for a pull request, with no variables or keys either': 'layerconf check --static --environment production',
       }),
     )
     .action(check);
@@ -49,14 +57,16 @@ export function addCheck(program: Command): void {
 
 async function check(options: CheckOptions): Promise<void> {
   const { format, offline = false, strict = false } = options;
-  const outcome = await attempt(options, { offline });
+  const outcome = await inspect(options);
   const from = (format === 'github' && process.env.GITHUB_WORKSPACE) || process.cwd();
   const moved = <T extends Place>(place: T): T =>
     place.origin ? { ...place, origin: originFrom(from, outcome.folder, place.origin) } : place;
 
-  const problems = (outcome.error?.issues ?? []).map(moved);
-  const warnings = [...outcome.warnings, ...(await secretsInClear(outcome, options))].map(moved);
-  const needs = offline ? outcome.remote.map(({ name, place }): Need => moved({ reference: name, ...place?.() })) : [];
+  const problems = outcome.problems.map(moved);
+  const warnings = [...outcome.warnings, ...lostLines(outcome.layers), ...(await secretsInClear(outcome, options))].map(
+    moved,
+  );
+  const needs = outcome.needs.map(moved);
   const skipped = outcome.sources
     .filter(({ status }) => status === 'missing')
     .map(({ name, file }) => (file === undefined ? name : seenFrom(from, outcome.folder, file)));
@@ -72,21 +82,38 @@ async function check(options: CheckOptions): Promise<void> {
     format === 'github'
       ? [...problems.map(annotation('error')), ...warnings.map(annotation('warning'))].map((text) => [span(text)])
       : issueLines(problems, warnings, width);
-  const parts = [[...issues, ...remarks], needLines(needs, width), wrap(verdict(ok, problems, warnings), width)];
+  const needed = options.static
+    ? staticNeeds(needs, width)
+    : [needLines(`A real start also needs ${plural(needs.length, 'secret')}, not checked offline:`, needs, width)];
+  const parts = [[...issues, ...remarks], ...needed, wrap(verdict(ok, problems, warnings), width)];
   show(parts.filter((lines) => lines.length > 0).flatMap((lines, index) => (index ? [[], ...lines] : lines)));
 }
 
-function needLines(needs: readonly Need[], width: number): Line[] {
-  if (needs.length === 0) return [];
-  const references = needs.map(({ reference }) => [span(printable(reference))]);
-  const column = Math.min(widest(references), 40);
+/** Builds the config in the way that the flags ask for. */
+async function inspect(options: CheckOptions): Promise<Findings> {
+  if (options.static) {
+    const { survey } = await import('../static/survey');
+    try {
+      return await survey({ options, recipe: await recipeOf(options) });
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      return { problems: error.issues, needs: [], layers: [], folder: '.', warnings: [], sources: [], remote: [] };
+    }
+  }
+  const { offline } = options;
+  const layers: Layer[] = [];
+  const outcome = await attempt(options, { offline, mapLayer: (layer) => (layers.push(layer), layer) });
+  const needs = offline ? outcome.remote.map(({ name, place }) => ({ reference: name, ...place?.() })) : [];
+  return { ...outcome, problems: outcome.error?.issues ?? [], needs, layers };
+}
+
+function staticNeeds(needs: readonly Need[], width: number): Line[][] {
+  const variables = needs.filter(({ variable }) => variable !== undefined);
+  const secrets = needs.filter(({ variable }) => variable === undefined);
+  const count = new Set(variables.map(({ variable }) => variable)).size;
   return [
-    ...wrap([span(`A real start also needs ${plural(needs.length, 'secret')}, not checked offline:`, 'bold')], width),
-    ...needs.flatMap((need, index) =>
-      hanging([span('  ')], [...padded(references[index]!, column), span('  '), ...placeOf(need)], width - 2, [
-        span('    '),
-      ]),
-    ),
+    needLines(`A start needs ${plural(count, 'variable')}:`, variables, width),
+    needLines(`A start needs ${plural(secrets.length, 'secret')}:`, secrets, width),
   ];
 }
 

@@ -5,13 +5,15 @@ import { issueAt, type Variable } from '../values/variables';
 /** Lines that would join a value whose last character, a backslash, hides its closing quote. */
 const WORST_NEIGHBOURS = '\nA=\'\n\'\nB="\n"\nC=`\n`\n';
 
+export const isDotenvName = (name: string): boolean => /^[\w.-]+$/.test(name);
+
 /** A dotenv file that gives each variable's text back. */
 export function toDotenv(config: AppConfig, variables: readonly Variable[]): string {
   const issues: ConfigIssue[] = [];
   const lines = variables.map(({ name, text, path }) => {
     const written = spell(text);
     const problem =
-      (!/^[\w.-]+$/.test(name) && 'its name has letters outside ASCII') ||
+      (!isDotenvName(name) && 'its name has letters outside ASCII') ||
       (text.includes('\0') && 'its text has a NUL') ||
       (written === undefined && 'its text has a mix of quotes and line ends or # that no quoting keeps');
     if (problem) {
@@ -24,7 +26,7 @@ export function toDotenv(config: AppConfig, variables: readonly Variable[]): str
 }
 
 /** The plainest spelling that the reader takes for this text. Single quotes come first, since they expand nothing. */
-function spell(text: string): string | undefined {
+export function spell(text: string): string | undefined {
   if (/^[\w@%+=:,./-]*$/.test(text) && text !== '') return text;
   const escaped = escapeReferences(text);
   const single = `'${text}'`;

@@ -1,54 +1,44 @@
-import { isPlainObject } from '@layerconf/core';
+import { printable } from '@layerconf/core';
+import type { Outline } from '../static/outline';
 import { quote } from './json';
 
-const GLOBAL_TYPES: readonly (readonly [new (...args: never[]) => object, string])[] = [
-  [Date, 'Date'],
-  [URL, 'URL'],
-  [RegExp, 'RegExp'],
-  [Uint8Array, 'Uint8Array'],
-  [Set, 'ReadonlySet<unknown>'],
-  [Map, 'ReadonlyMap<unknown, unknown>'],
-];
-
-/** An interface that the values satisfy. It is made of their keys and kinds alone. */
-export function toInterface(name: string, values: Record<string, unknown>): string {
-  return `export interface ${name} ${membersOf([values], '')}\n`;
+/** An interface that the config satisfies. Of values it holds only a schema's enums. */
+export function toInterface(name: string, outline: Outline): string {
+  return `${commentOf(outline, '')}export interface ${name} ${membersOf(outline, '')}\n`;
 }
 
-/** The members of the union that covers all of the values: the items of an array, or one key of several objects. */
-function unionOf(values: readonly unknown[], margin: string): string[] {
-  const records = values.filter(isPlainObject);
-  const arrays = values.filter((value) => Array.isArray(value));
-  const scalars = values.filter((value) => !isPlainObject(value) && !Array.isArray(value));
-  const types = [...new Set(scalars.map(kindOf))];
-  if (records.length > 0) {
-    const empty = records.every((record) => Object.keys(record).length === 0);
-    types.push(empty ? 'Readonly<Record<string, unknown>>' : membersOf(records, margin));
+/** The members of the union that covers an outline. */
+function unionOf(outline: Outline | undefined, margin: string): string[] {
+  if (!outline?.types.length) return ['unknown'];
+  const { types, keys, rest } = outline;
+  if (outline.enum?.length) return outline.enum.map((value) => (typeof value === 'string' ? quote(value) : `${value}`));
+  const union = types.filter((type) => type !== 'object' && type !== 'array');
+  if (types.includes('object')) {
+    const others = unionOf(othersOf(outline), margin).join(' | ');
+    union.push(keys?.size ? membersOf(outline, margin) : `Readonly<Record<string, ${others}>>`);
   }
-  if (arrays.length > 0) {
-    const [first = 'unknown', ...others] = unionOf(arrays.flat(), margin);
-    const bare = others.length === 0 && !first.startsWith('readonly ');
-    types.push(`readonly ${bare ? first : `(${[first, ...others].join(' | ')})`}[]`);
+  if (types.includes('array')) {
+    const [first, ...others] = unionOf(rest, margin);
+    const bare = others.length === 0 && !first!.startsWith('readonly ');
+    union.push(`readonly ${bare ? first : `(${[first, ...others].join(' | ')})`}[]`);
   }
-  return types;
+  return union;
 }
 
-function membersOf(records: readonly Record<string, unknown>[], margin: string): string {
-  const members = new Map<string, unknown[]>();
-  for (const [key, value] of records.flatMap((record) => Object.entries(record))) {
-    if (!members.has(key)) members.set(key, []);
-    members.get(key)!.push(value);
-  }
-  const lines = Array.from(members, ([key, values]) => {
-    const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
-    const optional = values.length < records.length ? '?' : '';
-    return `${margin}  readonly ${name}${optional}: ${unionOf(values, `${margin}  `).join(' | ')};\n`;
+const othersOf = ({ types, rest }: Outline): Outline | undefined => (types.includes('array') ? undefined : rest);
+
+function membersOf(outline: Outline, margin: string): string {
+  const inner = `${margin}  `;
+  const lines = Array.from(outline.keys ?? [], ([key, member]) => {
+    const name = (/^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key)) + (member.optional ? '?' : '');
+    return `${commentOf(member, inner)}${inner}readonly ${name}: ${unionOf(member, inner).join(' | ')};\n`;
   });
+  const others = othersOf(outline);
+  if (others) lines.push(`${inner}readonly [key: string]: ${[...unionOf(others, inner), 'undefined'].join(' | ')};\n`);
   return lines.length > 0 ? `{\n${lines.join('')}${margin}}` : '{}';
 }
 
-function kindOf(value: unknown): string {
-  if (value === null) return 'null';
-  if (typeof value !== 'object' && typeof value !== 'function') return typeof value;
-  return GLOBAL_TYPES.find(([type]) => value instanceof type)?.[1] ?? 'unknown';
+function commentOf({ description }: Outline, margin: string): string {
+  if (!description?.trim()) return '';
+  return `${margin}/** ${printable(description.trim().replace(/\s+/g, ' ')).replaceAll('*/', '*\\/')} */\n`;
 }

@@ -1,0 +1,114 @@
+import {
+  isPlainObject,
+  type ConfigObject,
+  type KeyPath,
+  type Layer,
+  type LoadContext,
+  type ReferenceUse,
+  type Shape,
+  type StandardSchema,
+} from '@layerconf/core';
+import { attempt, type Outcome } from '../input/load';
+import type { InputOptions, Recipe } from '../input/options';
+
+/** The only variables that a dry run sees, since they choose the files. */
+export const CHOOSERS = ['APP_ENV', 'NODE_ENV'];
+
+/** A config that is to be built with no variables, keys or credentials. */
+export interface Project {
+  readonly options: InputOptions;
+  readonly recipe: Recipe;
+  /** The files whose values are left out. */
+  readonly without?: ReadonlySet<string | undefined>;
+}
+
+/** How a dry run went, and what it met. */
+export interface DryRun extends Outcome {
+  readonly uses: readonly ReferenceUse[];
+  readonly layers: readonly Layer[];
+  readonly shape?: Shape;
+}
+
+/** What a reference gives, or `undefined` to look it up. `beneath` is what the files have for its key. */
+type StandIn = (use: ReferenceUse, beneath: unknown) => { readonly value: unknown } | undefined;
+
+/** One build, in which `standIn` answers for the providers. Unless `checked`, the schemas only add their defaults. */
+export async function dryRun({ options, recipe, without }: Project, standIn: StandIn, checked = true): Promise<DryRun> {
+  const uses = new Map<string, ReferenceUse>();
+  const layers: Layer[] = [];
+  let merged: ConfigObject = {};
+  let shape: Shape | undefined;
+  const env = Object.fromEntries(CHOOSERS.map((name) => [name, process.env[name]]));
+  const builder = recipe.builder.clone({ env }).addSource({
+    name: 'layerconf',
+    load: async (context: LoadContext) => ((shape = context.shape?.()), (merged = await context.beneath()), []),
+  });
+  const schema = recipe.schema && !checked ? unchecked(recipe.schema, () => shape) : recipe.schema;
+  const outcome = await attempt(options, {
+    recipe: { builder, schema },
+    standIn(use) {
+      uses.set(JSON.stringify([use.path, use.label, use.hasFallback, use.fallback]), use);
+      return standIn(
+        use,
+        use.path.reduce<unknown>((value, key) => Object(value)[key], merged),
+      );
+    },
+    mapLayer(loaded) {
+      const values = without?.has(fileOf(loaded)) ? {} : stillSealed(loaded);
+      layers.push({ ...loaded, values });
+      return { ...loaded, values, schemas: checked ? loaded.schemas : undefined };
+    },
+  });
+  return { ...outcome, uses: [...uses.values()], layers, shape };
+}
+
+/** The file of a layer's values. A manifest names that of its variables only when asked for one of them. */
+export const fileOf = ({ file, values, locate }: Layer): string | undefined =>
+  file ?? locate?.(Object.keys(values).slice(0, 1))?.file;
+
+/** The part of a schema's shape that takes the value at a path. */
+export const shapeAt = (shape: Shape | undefined, path: KeyPath): Shape | undefined =>
+  path.reduce((part, key) => part?.keys?.get(String(key)) ?? part?.rest, shape);
+
+/** The keys that must be set, at or beneath the dotted path of one that is missing. */
+export function requiredKeys(shape: Shape | undefined, missing: string): KeyPath[] {
+  const within = (path: KeyPath): KeyPath[] => {
+    const inside = [...(shapeAt(shape, path)?.keys ?? [])].filter(([, { optional }]) => !optional);
+    return inside.length > 0 ? inside.flatMap(([key]) => within([...path, key])) : [path];
+  };
+  return within(missing.split('.'));
+}
+
+/** Whether the build can look a reference up in its own files. */
+export const isInFiles = ({ scheme, defined }: ReferenceUse): boolean =>
+  scheme === 'self' || (scheme === 'env' && defined);
+
+/** Whether one dotted path is the other, or leads into it. */
+export const isWithin = (inner: string, outer: string): boolean => `${inner}.`.startsWith(`${outer}.`);
+
+/** Whether a `${self:...}` points to or into a value that comes from outside the files. */
+export const pointsOutside = ({ scheme, ref }: ReferenceUse, uses: readonly ReferenceUse[]): boolean =>
+  scheme === 'self' && uses.some((use) => use.scheme !== 'self' && isWithin(ref, use.path.join('.')));
+
+/** A dotenv source that expands has decrypted its values already, if this machine has the key. */
+function stillSealed({ values, written = {}, cipher }: Layer): ConfigObject {
+  const sealed = Object.entries(written).filter(([name, text]) => name in values && cipher?.isSealed(text));
+  return sealed.length > 0 ? { ...values, ...Object.fromEntries(sealed) } : values;
+}
+
+/** A schema of the same shape that takes any value. */
+function unchecked(schema: StandardSchema, shape: () => Shape | undefined): StandardSchema {
+  const validate = (value: unknown): { value: unknown } => ({ value: withDefaults(value, shape()) });
+  return Object.create(schema, {
+    '~standard': { value: Object.create(schema['~standard'], { validate: { value: validate } }) },
+  });
+}
+
+function withDefaults(given: unknown, shape: Shape | undefined): unknown {
+  const value = given === undefined ? shape?.default : given;
+  if (!shape?.keys || !(value === undefined || isPlainObject(value))) return value;
+  const filled = [...shape.keys]
+    .map(([key, part]) => [key, withDefaults(value && Object.hasOwn(value, key) ? value[key] : undefined, part)])
+    .filter(([, item]) => item !== undefined);
+  return filled.length > 0 ? { ...value, ...Object.fromEntries(filled) } : value;
+}
