@@ -10,8 +10,8 @@ import {
   type StandardSchema,
 } from '@layerconf/core';
 import { EnvProvider } from '@layerconf/provider-env';
-import { FileProvider } from '@layerconf/provider-file';
 import { environmentOf } from './environment';
+import { fileProvider } from './file-provider';
 import { checkOptions, type LoadConfigOptions } from './options';
 import { projectOf } from './project';
 import { Sources } from './sources';
@@ -67,7 +67,7 @@ class ProjectBuilder extends AppConfigBuilder {
     for (const source of sources) this.addSource(source);
     for (const source of [conventional.dotenv(false), ...conventional.variables()]) super.addSource(source);
     if (overrides) this.addSource({ name: 'overrides', load: () => overrides });
-    for (const provider of [new EnvProvider(), new FileProvider(), ...providers]) this.addProvider(provider);
+    for (const provider of [new EnvProvider(), fileProvider, ...providers]) this.addProvider(provider);
   }
 
   override addSource(source: Source | object): this {

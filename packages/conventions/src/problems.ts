@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isPlainObject, type ConfigIssue, type Layer } from '@layerconf/core';
 import { CHOOSERS, DEFAULT_ENVIRONMENT, type Environment } from './environment';
-import { configLayers, dotenvLayers, MAPPING, select, type Project, type ProjectFile } from './project';
+import { configLayers, dotenvLayers, isReadable, MAPPING, select, type Project, type ProjectFile } from './project';
 
 /** What follows `.env.` or `config.` in files that belong to no environment. */
 const NO_ENVIRONMENT =
@@ -41,7 +41,7 @@ export function problemsOf(project: Project, files: readonly ProjectFile[], envi
       const kind = file.split('.').at(-1)!.toUpperCase();
       return at(file, 'UNSUPPORTED_FORMAT', /JSON5|TOML/.test(kind) ? `${kind} files cannot be read. ${fix}` : SOPS);
     }
-    const rival = wanted.find((other) => other.layer === layer && ['json', 'yaml'].includes(other.format))!.file;
+    const rival = wanted.find((other) => other.layer === layer && isReadable(other))!.file;
     return rival === file ? [] : at(file, 'AMBIGUOUS_FILE', `${rival} is the same layer. Merge the two into one file`);
   });
 }
@@ -75,8 +75,10 @@ export function doubtsOf(files: readonly ProjectFile[], { name, askedBy }: Envir
 }
 
 function environmentsOf(files: readonly ProjectFile[]): string[] {
-  const readable = files.filter(({ format }) => ['env', 'json', 'yaml'].includes(format));
-  return readable.map(({ layer }) => layer).filter((layer) => !NO_ENVIRONMENT.test(layer));
+  return files
+    .filter(isReadable)
+    .map(({ layer }) => layer)
+    .filter((layer) => !NO_ENVIRONMENT.test(layer));
 }
 
 function nearest(name: string, names: readonly string[]): string {

@@ -26,6 +26,8 @@ export interface ProjectFile {
   readonly format: FileFormat | (typeof FORMATS)[number][0];
 }
 
+export const isReadable = ({ format }: ProjectFile): boolean => ['env', 'json', 'yaml'].includes(format);
+
 /** The files of one environment, each list with the weakest first. */
 export interface Selection {
   readonly config: readonly ProjectFile[];

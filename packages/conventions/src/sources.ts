@@ -1,26 +1,40 @@
 import { resolve } from 'node:path';
-import { ConfigError, layer, type Context, type Layer, type LoadContext, type Source } from '@layerconf/core';
+import {
+  ConfigError,
+  layer,
+  type Context,
+  type Layer,
+  type LoadContext,
+  type OnChange,
+  type Source,
+} from '@layerconf/core';
 import { watchFile } from '@layerconf/file';
 import type { EnvSourceOptions } from '@layerconf/source-env';
 import { CHOOSERS, environmentOf, type Environment } from './environment';
 import { group } from './group';
 import type { LoadConfigOptions } from './options';
 import { doubtsOf, lateChoices, nothingFound, problemsOf, sopsProblems } from './problems';
-import { select, type Project, type ProjectFile, type Selection } from './project';
+import { isReadable, select, type Project, type ProjectFile, type Selection } from './project';
 import { keysOf, sourceOfFile, type FileFormat } from './source-of-file';
+
+type Choose = (context: LoadContext) => readonly ProjectFile[];
 
 /** The conventional sources. Each build looks at the folder and the environment anew, as it reads the files anew. */
 export class Sources {
+  /** The project's files, as `check` listed them for the latest build. */
+  #listed: readonly ProjectFile[] = [];
+
   constructor(
     private readonly project: Project,
     private readonly options: LoadConfigOptions,
   ) {}
 
-  /** Loads nothing, and reports what is wrong with the project's files as a whole. */
+  /** The first source of a build: it lists the files for the others, and reports what is wrong with them as a whole. */
   check(hasOtherSources: () => boolean): Source {
     const { schema, prefix } = this.options;
     const load = (context: LoadContext): Layer[] => {
-      const [files, environment] = [this.project.files(), this.#environment(context)];
+      const files = (this.#listed = this.project.files());
+      const environment = this.#environment(context);
       const problems = problemsOf(this.project, files, environment);
       if (problems.length > 0) throw new ConfigError(problems);
       for (const doubt of doubtsOf(files, environment)) context.warn(doubt);
@@ -36,7 +50,7 @@ export class Sources {
       // A container may be given the file's encrypted lines as its environment, and not the file.
       return [layer({}, { name: 'dotenv', file: '.env', missing: true, cipher: keysOf('.env', context) })];
     };
-    return { name: 'files', load };
+    return { name: 'files', load, watch: (onChange, context) => this.#watchFolders(onChange, context) };
   }
 
   config(): Source {
@@ -45,7 +59,7 @@ export class Sources {
 
   /** The `.env` files, in one of their two parts: as variables alone, or also as the config's keys. */
   dotenv(variablesOnly: boolean): Source {
-    const choose = (context: LoadContext): readonly ProjectFile[] => {
+    const choose: Choose = (context) => {
       const { config, mapping, dotenv } = this.#selection(context);
       const areKeys = config.length + mapping.length === 0 && !namesKeys(context);
       return areKeys === variablesOnly ? [] : dotenv;
@@ -56,20 +70,20 @@ export class Sources {
   /** The variables that are mapped, that the schema names and that have the prefix, the weakest first. */
   variables(): Source[] {
     const { prefix, encoding } = this.options;
-    const mapping = (context: LoadContext): readonly ProjectFile[] => this.#selection(context).mapping.slice(0, 1);
+    const mapping: Choose = (context) => this.#selection(context).mapping.slice(0, 1);
     const mapped = group('mapped variables', (context) =>
       mapping(context).map(({ file, format }) =>
         envSource({ names: sourceOfFile(file, format as FileFormat, { encoding }) }),
       ),
     );
     return [
-      this.#watching(mapped, mapping),
+      { ...mapped, watch: this.#watchFiles(mapping) },
       group('environment', (context) => (namesKeys(context) ? [envSource({})] : [])),
       ...(prefix === undefined ? [] : [envSource({ prefix, reserved: CHOOSERS })]),
     ];
   }
 
-  #files(name: string, choose: (context: LoadContext) => readonly ProjectFile[], variablesOnly?: boolean): Source {
+  #files(name: string, choose: Choose, variablesOnly?: boolean): Source {
     const { encoding, expand } = this.options;
     const options = { encoding, expand, variablesOnly, ignoreMissingFile: true };
     const sourceOf = ({ file, format }: ProjectFile): Source =>
@@ -80,7 +94,7 @@ export class Sources {
     const finish = (layers: Layer[], context: LoadContext): Layer[] => {
       const problems = layers.flatMap(sopsProblems);
       if (problems.length > 0) throw new ConfigError(problems);
-      const files = this.project.files();
+      const files = this.#listed;
       for (const loaded of layers) {
         known.set(loaded.file, loaded.name);
         for (const doubt of lateChoices(loaded, files, this.#environment(context))) context.warn(doubt);
@@ -91,42 +105,43 @@ export class Sources {
       const gone = [...known].filter(([had]) => !files.some(({ file }) => file === had));
       return [...layers, ...gone.map(([file, name]) => layer({}, { name, file, missing: true }))];
     };
-    return this.#watching(
-      group(name, (context) => choose(context).map(sourceOf), finish),
-      choose,
-    );
+    const source = group(name, (context) => choose(context).map(sourceOf), finish);
+    return { ...source, watch: this.#watchFiles(choose) };
   }
 
-  /** Watches the chosen files, and the folders for a file that joins them. */
-  #watching(source: Source, choose: (context: LoadContext) => readonly ProjectFile[]): Source {
-    const { folder, dir = 'config' } = this.project;
-    const watch: Source['watch'] = (onChange, context) => {
-      const chosen = (): string[] => {
-        try {
-          return choose(context).map(({ file }) => file);
-        } catch {
-          // The build reports a folder that cannot be listed.
-          return [];
-        }
-      };
-      const files = chosen();
-      const onFolderChange = (): void => void (chosen().join() !== files.join() && onChange());
-      const stops = [
-        ...files.map((file) => watchFile(resolve(folder, file), onChange)),
-        ...['.', dir].map((path) => watchFile(resolve(folder, path), onFolderChange)),
-      ];
-      return () => stops.forEach((stop) => stop());
+  #watchFiles(choose: Choose): Source['watch'] {
+    return (onChange, context) =>
+      this.#watch(
+        choose(context).map(({ file }) => file),
+        onChange,
+      );
+  }
+
+  /** Tells of a file that joins or leaves the environment's own, and of nothing else in the folders. */
+  #watchFolders(onChange: OnChange, context: Context): () => void {
+    const state = (): string | undefined => {
+      try {
+        return JSON.stringify(this.#selection(context, this.project.files()));
+      } catch {
+        // The build reports a folder that cannot be listed.
+        return undefined;
+      }
     };
-    return { ...source, watch };
+    const before = state();
+    return this.#watch(['.', this.project.dir ?? 'config'], () => void (state() !== before && onChange()));
+  }
+
+  #watch(paths: readonly string[], onChange: OnChange): () => void {
+    const stops = paths.map((path) => watchFile(resolve(this.project.folder, path), onChange));
+    return () => stops.forEach((stop) => stop());
   }
 
   #environment({ env }: Context): Environment {
     return environmentOf(this.options.environment, env);
   }
 
-  #selection(context: Context): Selection {
-    const readable = this.project.files().filter(({ format }) => ['env', 'json', 'yaml'].includes(format));
-    return select(readable, this.#environment(context).name);
+  #selection(context: Context, files = this.#listed): Selection {
+    return select(files.filter(isReadable), this.#environment(context).name);
   }
 }
 
