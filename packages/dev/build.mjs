@@ -3,16 +3,25 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, extname, join, sep } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toCommonJs } from './build/commonjs.mjs';
 import { toEsm } from './build/esm.mjs';
+import { functionsOfAStart, tuned } from './build/tune.mjs';
 import { packages, root } from './workspace.mjs';
 
 const { values, positionals } = parseArgs({ options: { 'no-types': { type: 'boolean' } }, allowPositionals: true });
 const chosen = packages.filter(
   ({ name, dir }) => existsSync(join(dir, 'src/index.ts')) && (positionals.length === 0 || positionals.includes(name)),
 );
+
+/** A process that starts meanwhile finds the old file or the new one. */
+function write(path, text) {
+  const draft = `${path}.${process.pid}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  renameSync(draft, path);
+}
 
 /** Builds every file that the package's `exports` and `bin` name, from the source file of the same name. */
 async function bundle({ dir, manifest }) {
@@ -25,17 +34,13 @@ async function bundle({ dir, manifest }) {
     if (emit && existsSync(entry)) Object.assign(files, await emit(dir, entry, manifest));
   }
 
-  // File by file, so that a process that starts meanwhile finds a whole package.
   const dist = join(dir, 'dist');
-  for (const [name, text] of Object.entries(files)) {
-    const [path, draft] = [join(dist, name), join(dist, `${name}.${process.pid}`)];
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
-    renameSync(draft, path);
+  const written = new Map(Object.entries(files).map(([name, text]) => [join(dist, name), text]));
+  written.forEach((text, path) => write(path, text));
+  for (const path of readdirSync(dist, { recursive: true }).map((name) => join(dist, name))) {
+    if (/\.[cm]?js$/.test(path) && !written.has(path)) rmSync(path);
   }
-  for (const name of readdirSync(dist, { recursive: true })) {
-    if (/\.[cm]?js$/.test(name) && !(name.replaceAll(sep, '/') in files)) rmSync(join(dist, name));
-  }
+  return [...written];
 }
 
 function declareTypes() {
@@ -55,5 +60,10 @@ function declareTypes() {
   }
 }
 
-await Promise.all(chosen.map(bundle));
+const built = (await Promise.all(chosen.map(bundle))).flat();
+// A build of only some packages is for trying a change, and the others may not be there to start.
+if (positionals.length === 0) {
+  const called = functionsOfAStart();
+  for (const [path, text] of built) if (called.has(path)) write(path, await tuned(text, called.get(path)));
+}
 if (!values['no-types']) declareTypes();

@@ -1,0 +1,3 @@
+port: 8080
+db:
+  name: ${env:DB_NAME:-app}
