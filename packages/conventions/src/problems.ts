@@ -20,7 +20,7 @@ const at = (file: string, code: string, message: string): ConfigIssue => ({
 export function problemsOf(project: Project, files: readonly ProjectFile[], environment: Environment): ConfigIssue[] {
   const { name, askedBy: source = '' } = environment;
   // `.env.keys` holds private keys.
-  if (/[\\/\p{Cc}]|^\.|\.\./u.test(name) || ['keys', MAPPING].includes(name.toLowerCase())) {
+  if (/[\\/]|^\.|\.\./.test(name) || ['keys', MAPPING].includes(name.toLowerCase())) {
     const message = `"${name}" cannot be an environment. Give a name such as production, and no path`;
     return [{ code: 'INVALID_ENVIRONMENT', message, origin: { source } }];
   }

@@ -9,13 +9,15 @@ import type { FileFormat } from './source-of-file';
 /** The layer that maps variables to keys, as node-config calls it. */
 export const MAPPING = 'custom-environment-variables';
 
-const FORMATS = [
-  ['json', /^jsonc?$/],
-  ['yaml', /^ya?ml$/],
-  ['code', /^(?:[cm]?[jt]s|coffee)$/],
-  ['unsupported', /^(?:toml|json5|(?:sops|enc)\.(?:json|ya?ml))$/],
-  ['foreign', /^(?:ini|properties|xml|hjson|cson|hcl|cfg|env)$/],
-] as const;
+const EXTENSIONS = {
+  json: ['json', 'jsonc'],
+  yaml: ['yaml', 'yml'],
+  code: ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts', 'coffee'],
+  unsupported: ['toml', 'json5', 'sops.json', 'sops.yaml', 'sops.yml', 'enc.json', 'enc.yaml', 'enc.yml'],
+  // As likely another tool's file as ours.
+  foreign: ['ini', 'properties', 'xml', 'hjson', 'cson', 'hcl', 'cfg', 'env'],
+};
+type Kind = keyof typeof EXTENSIONS;
 
 /** A file with a conventional name, of any environment. */
 export interface ProjectFile {
@@ -23,7 +25,7 @@ export interface ProjectFile {
   readonly file: string;
   /** `default`, `production`, `local` and so on. For a `.env` file, what follows `.env.`, or `default`. */
   readonly layer: string;
-  readonly format: FileFormat | (typeof FORMATS)[number][0];
+  readonly format: FileFormat | Kind;
 }
 
 export const isReadable = ({ format }: ProjectFile): boolean => ['env', 'json', 'yaml'].includes(format);
@@ -67,7 +69,8 @@ export class Project {
     const dir = this.dir ?? 'config';
     const inside = this.#list(dir).flatMap((name) => configFile(join(dir, name), name));
     const beside = this.#list('.').flatMap((name): ProjectFile[] => {
-      if (/^\.env(?:\..|$)/.test(name)) return [{ file: name, layer: name.slice(5) || 'default', format: 'env' }];
+      if (name === '.env' || name.startsWith('.env.'))
+        return [{ file: name, layer: name.slice(5) || 'default', format: 'env' }];
       if (this.dir !== undefined || !name.startsWith('config.')) return [];
       // config.ts and config.test.js are the application's own modules.
       const rest = name.slice('config.'.length).replace(/^(?:(?:sops|enc)\.)?\w+$/, 'default.$&');
@@ -92,7 +95,7 @@ export class Project {
 
 function configFile(file: string, name: string): ProjectFile[] {
   const [, layer = '', extension = ''] = /^(.+?)\.((?:(?:sops|enc)\.)?\w+)$/.exec(name) ?? [];
-  const [format] = FORMATS.find(([, pattern]) => pattern.test(extension.toLowerCase())) ?? [];
+  const format = (Object.keys(EXTENSIONS) as Kind[]).find((kind) => EXTENSIONS[kind].includes(extension.toLowerCase()));
   return format ? [{ file, layer, format }] : [];
 }
 

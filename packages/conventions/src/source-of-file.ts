@@ -43,7 +43,7 @@ export function keysOf(file: string, { env, cwd }: Pick<Context, 'env' | 'cwd'>)
   let made: Keyring | undefined;
   const keyring = (): Keyring => (made ??= new (encrypted().Keyring)({ file, env, cwd }));
   return {
-    isSealed: (text) => /^['"]?encrypted:/.test(text) && keyring().isSealed(text),
+    isSealed: (text) => text.startsWith('encrypted:') && keyring().isSealed(text),
     decrypt: (text) => keyring().decrypt(text),
     decryptSync: (text) => keyring().decryptSync(text),
   };
