@@ -9,6 +9,7 @@ import {
   type Layer,
   type LayerOptions,
   type LoadContext,
+  type Origin,
   type Source,
   type SyncLoadContext,
 } from '@layerconf/core';
@@ -60,11 +61,14 @@ export abstract class FileSource implements Source {
   protected parseSync?(text: string, context: SyncLoadContext): Layer;
 
   #read<Parsed>(context: LoadContext, parse: (text: string) => Parsed): Parsed | Layer {
-    const { encoding, ignoreMissingFile = true } = this.#options;
     const path = resolve(context.cwd, this.file);
     const origin = { source: this.name, file: this.file };
-    const content = readTextFile(path, { encoding, origin });
-    if (content) return parse(content.text);
+    const content = readTextFile(path, { encoding: this.#options.encoding, origin });
+    return content ? parse(content.text) : this.#missing(path, origin, context);
+  }
+
+  #missing(path: string, origin: Origin, context: LoadContext): Layer {
+    const { ignoreMissingFile = true } = this.#options;
     if (!ignoreMissingFile) {
       const fix = lookalikeOf(this.file, context.cwd) ?? 'Create it, or set ignoreMissingFile: true';
       throw new ConfigError({ code: 'FILE_NOT_FOUND', message: `the file was not found at ${path}. ${fix}`, origin });

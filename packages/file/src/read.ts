@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { ConfigError } from '@layerconf/core';
 import { codeOf, reasonOf } from './failures';
 import { decodeText } from './lazy';
@@ -9,7 +9,7 @@ const MAX_BYTES = 16 * 1024 * 1024;
 /** Reads a text file, or a pipe to its end. Undefined if it does not exist. Any other failure is a `ConfigError`. */
 export function readTextFile(path: string, options: DecodeOptions = {}): TextFile | undefined {
   const { encoding, origin = { source: 'file', file: path } } = options;
-  let bytes: Buffer | undefined;
+  let bytes: Uint8Array | undefined;
   try {
     bytes = readBytes(path);
   } catch (error) {
@@ -21,7 +21,7 @@ export function readTextFile(path: string, options: DecodeOptions = {}): TextFil
   throw new ConfigError({ code: 'LIMIT', message, origin });
 }
 
-function readBytes(path: string): Buffer | undefined {
+function readBytes(path: string): Uint8Array | undefined {
   let descriptor: number;
   try {
     descriptor = openSync(path, 'r');
@@ -37,14 +37,15 @@ function readBytes(path: string): Buffer | undefined {
   }
 }
 
-/** Undefined beyond the limit. The size is only a first guess: pipes and devices report none, and files grow. */
-function readToEnd(descriptor: number): Buffer | undefined {
-  const { size } = fstatSync(descriptor);
-  if (size > MAX_BYTES) return undefined;
-  let buffer = Buffer.alloc(size + 1024);
+/** Undefined beyond the limit. The size is not asked for: pipes and devices report none, and files grow. */
+function readToEnd(descriptor: number): Uint8Array | undefined {
+  let buffer = new Uint8Array(16 * 1024);
   let length = 0;
   while (length <= MAX_BYTES) {
-    if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(length * 4, MAX_BYTES + 1));
+    if (length === buffer.length) {
+      const full = buffer;
+      (buffer = new Uint8Array(Math.min(length * 4, MAX_BYTES + 1))).set(full);
+    }
     const count = readSome(descriptor, buffer, length);
     if (count === 0) return buffer.subarray(0, length);
     length += count;
@@ -52,7 +53,7 @@ function readToEnd(descriptor: number): Buffer | undefined {
   return undefined;
 }
 
-function readSome(descriptor: number, buffer: Buffer, offset: number): number {
+function readSome(descriptor: number, buffer: Uint8Array, offset: number): number {
   for (;;) {
     try {
       return readSync(descriptor, buffer, offset, buffer.length - offset, null);

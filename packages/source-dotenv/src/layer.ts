@@ -3,7 +3,9 @@ import { positionsIn, type ParseOptions } from '@layerconf/file';
 import { unexpanded, type Assignment } from './assignment';
 import { placesOf } from './places';
 import { scanLines, type DotenvValue, type Lines } from './scan';
-import { doubtsAbout, ignoredLine, shortlist, unsetVariable } from './warnings';
+import type { Doubt } from './warnings';
+
+const warnings = (): typeof import('./warnings') => require('./warnings') as typeof import('./warnings');
 
 /** In a longer file, `written` leaves out what is the same in `values`, where the builder then looks, to save memory. */
 const MAX_WRITTEN = 100_000;
@@ -47,8 +49,9 @@ export function readLines(text: string, origin: Origin): Lines {
 
 /** Fails on a file that dotenvx encrypted, whose ciphertext would otherwise reach the application. */
 export function refuseEncrypted(values: readonly DotenvValue[], file: string | undefined): void {
-  const hasKey = values.some(({ name }) => name.startsWith('DOTENV_PUBLIC_KEY'));
-  const sealed = values.find(({ text }) => (hasKey ? /^encrypted:/ : /^encrypted:[\w+/]{32}/).test(text));
+  const prefixed = values.filter(({ text }) => text.startsWith('encrypted:'));
+  const hasKey = prefixed.length > 0 && values.some(({ name }) => name.startsWith('DOTENV_PUBLIC_KEY'));
+  const sealed = prefixed.find(({ text }) => hasKey || /^encrypted:[\w+/]{32}/.test(text));
   if (!sealed) return;
   throw new ConfigError({
     code: 'ENCRYPTED_FILE',
@@ -68,15 +71,19 @@ export function toLayer(
   const written = byName(values, (value) => value.text);
 
   const isKnown = (name: string): boolean => Object.hasOwn(written, name) || typeof env[name] === 'string';
-  const doubts = ignored
-    .map(ignoredLine)
-    .concat(values.flatMap((value) => doubtsAbout(value, text, expand === undefined ? isKnown : undefined)));
+  const doubts: Doubt[] = ignored.map((offset) => warnings().ignoredLine(offset));
+  for (const value of values) {
+    const doubt = isPlainlyMeant(value)
+      ? undefined
+      : warnings().doubtAbout(value, text, expand === undefined ? isKnown : undefined);
+    if (doubt) doubts.push(doubt);
+  }
   const valueOf = expand
     ? (require('./expand') as typeof import('./expand')).expander({
         env,
         written,
         override,
-        onUnset: (value) => doubts.push(unsetVariable(value)),
+        onUnset: (value) => doubts.push(warnings().unsetVariable(value)),
         onLimit: ({ name, start }, problem) => {
           const message = `${problem}. Simplify it, or put it in single quotes`;
           throw new ConfigError({ code: 'LIMIT', message, path: name, origin: originAt(start) });
@@ -84,13 +91,19 @@ export function toLayer(
       })
     : unexpanded;
   const result = byName(values, valueOf);
-  for (const { code, message, name, offset } of shortlist(doubts)) {
+  for (const { code, message, name, offset } of doubts.length > 0 ? warnings().shortlist(doubts) : []) {
     warn?.({ code, message, ...(name === undefined ? {} : { path: name }), origin: originAt(offset) });
   }
 
   if (values.length > MAX_WRITTEN) for (const name in result) if (result[name] === written[name]) delete written[name];
   const variables = variablesOnly ? 'only' : true;
   return layer(result, { file, ...placesOf(text, values), variables, override, written, cipher });
+}
+
+/** The usual line, with nothing to warn of: `NAME=value` or `NAME="value"`, on one line, with no `${`. */
+function isPlainlyMeant({ name, nameStart, start, style, text, cut }: DotenvValue): boolean {
+  const isOnOneLine = start === nameStart + name.length + 1 && !text.includes('\n') && !text.includes('\r');
+  return isOnOneLine && !cut && !text.includes('${') && !(style === 'plain' && `'"\``.includes(text[0] ?? ' '));
 }
 
 function byName<T>(values: readonly Assignment[], valueOf: (value: Assignment) => T): Record<string, T> {

@@ -72,7 +72,9 @@ function readValue(text: string, name: string, nameStart: number, from: number):
   const quote = written[0] ?? '';
   const style = (written.length > 1 && written.endsWith(quote) && STYLES[quote]) || 'plain';
   const cut = style === 'plain' && text[end] === '#' && /\S/.test(text[end - 1]!);
-  return { path: [name], name, nameStart, start, end, type: 'string', style, text: textOf(written, name), cut };
+  const content =
+    written.includes('"') || written.includes("'") || written.includes('`') ? unquoted(written, name) : written;
+  return { path: [name], name, nameStart, start, end, type: 'string', style, text: content, cut };
 }
 
 /**
@@ -92,8 +94,7 @@ function quotedEnd(text: string, start: number): number | undefined {
 }
 
 /** Quotes and escapes as dotenv reads them, which also takes the quotes off a part between Unicode line separators. */
-function textOf(written: string, name: string): string {
-  if (!/['"`]/.test(written)) return written;
+function unquoted(written: string, name: string): string {
   // The rest of the value is searched again from each such quote.
   if (written.split(/[\u2028\u2029]['"`]/, MAX_INNER_QUOTES + 2).length > MAX_INNER_QUOTES + 1) {
     const message = `has more than ${MAX_INNER_QUOTES} quotes right after a Unicode line separator. Store it as base64`;

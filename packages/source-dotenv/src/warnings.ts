@@ -1,3 +1,4 @@
+import { looksLikePath } from './backslashes';
 import type { DotenvValue } from './scan';
 
 /** Something that is legal but was probably not meant. Its message quotes nothing from the file. */
@@ -21,9 +22,9 @@ export function unsetVariable({ name, start }: DotenvValue): Doubt {
 }
 
 /** `isKnown` is given when `${NAME}` is not expanded, and nobody has said that this is meant. */
-export function doubtsAbout(value: DotenvValue, text: string, isKnown?: (name: string) => boolean): Doubt[] {
+export function doubtAbout(value: DotenvValue, text: string, isKnown?: (name: string) => boolean): Doubt | undefined {
   const { name, nameStart, start, end, style } = value;
-  const doubt = (code: string, offset: number, message: string): Doubt[] => [{ code, message, offset, name }];
+  const doubt = (code: string, offset: number, message: string): Doubt => ({ code, message, offset, name });
   if (style === 'plain' && /^['"`]/.test(value.text)) {
     const message = 'this quote is not closed at the end of the value, so it is kept as text. Close it there';
     return doubt('UNCLOSED_QUOTE', start, message);
@@ -41,9 +42,7 @@ export function doubtsAbout(value: DotenvValue, text: string, isKnown?: (name: s
     if (/^<{7} /m.test(written) && /^>{7} /m.test(written)) {
       return doubt('CONFLICT_MARKER', start, "this value holds a merge's conflict markers. Keep one side");
     }
-    const isPath = (): boolean =>
-      (require('./backslashes') as typeof import('./backslashes')).looksLikePath(name, written);
-    if (style === 'double' && /\\[nr]/.test(written) && isPath()) {
+    if (style === 'double' && /\\[nr]/.test(written) && looksLikePath(name, written)) {
       const message = 'in double quotes, \\n and \\r become line ends. Use single quotes to keep the backslashes';
       return doubt('BACKSLASH_IN_QUOTES', start, message);
     }
@@ -53,7 +52,7 @@ export function doubtsAbout(value: DotenvValue, text: string, isKnown?: (name: s
     const message = '${NAME} is kept as text. Write ${env:NAME}, or set expand: true (expand: false ends this warning)';
     if (names.some(isKnown)) return doubt('NOT_EXPANDED', start, message);
   }
-  return [];
+  return undefined;
 }
 
 /** In the order of the text, and few enough to read when the wrong file was given. */
