@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
@@ -20,6 +22,39 @@ const PARTNERS = {
   'kms-nitro': 'provider-kms',
   'source-encrypted-dotenv': 'source-dotenv',
 };
+
+// Core's files and folders, from the ground up. Each imports only from the ones before it.
+const CORE = [
+  'standard-schema',
+  'contracts',
+  'errors',
+  'markers',
+  'paths',
+  'options',
+  'sync',
+  'nearest',
+  'tree',
+  'build',
+  'references',
+  'layers',
+  'secrets',
+  'resolve',
+  'schema',
+  'config',
+  'steps',
+  'builder',
+  'index',
+];
+const CORE_SRC = join(import.meta.dirname, 'packages/core/src');
+const coreParts = readdirSync(CORE_SRC);
+const placeOf = (part) => CORE.indexOf(basename(part, '.ts'));
+const unplaced = coreParts.find((part) => placeOf(part) < 0);
+if (unplaced) throw new Error(`Give core's ${unplaced} its place in eslint.config.mjs`);
+const coreZones = coreParts.flatMap((target) =>
+  coreParts
+    .filter((from) => placeOf(from) > placeOf(target))
+    .map((from) => ({ target, from, message: "Core's imports run one way: see docs/architecture.md." })),
+);
 
 // `no-restricted-imports` would miss import() and require().
 const IMPORT =
@@ -75,5 +110,9 @@ export default defineConfig(
     },
   },
   FLOORS.flatMap((floor, level) => floor.map((name) => importsOf(name, FLOORS.slice(0, level).flat()))),
+  {
+    files: ['packages/core/src/**/*.ts'],
+    rules: { 'import-x/no-restricted-paths': ['error', { basePath: CORE_SRC, zones: coreZones }] },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

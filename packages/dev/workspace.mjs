@@ -15,9 +15,14 @@ export const packages = readdirSync(join(root, 'packages'), { withFileTypes: tru
 
 export const rootManifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** Everything that users can import: its specifier, its package's folder and its declaration file. */
+/** Everything that users can import: its specifier, its package's folder, its declaration file, and whether bundlers get an ES module. */
 export const entryPoints = packages.flatMap(({ dir, manifest }) =>
   Object.entries(manifest.exports)
     .filter(([, target]) => target.types)
-    .map(([path, { types }]) => ({ specifier: manifest.name + path.slice(1), dir, types: join(dir, types) })),
+    .map(([path, { types, module }]) => ({
+      specifier: manifest.name + path.slice(1),
+      dir,
+      types: join(dir, types),
+      bundles: module !== undefined,
+    })),
 );

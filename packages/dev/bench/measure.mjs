@@ -1,17 +1,10 @@
 import { deepStrictEqual } from 'node:assert';
 import { execFile } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-export function writeFiles(folder, files) {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-}
+export { writeFiles } from '../checks/consumer.mjs';
 
 /** An object of `count` entries. */
 export const entries = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));

@@ -62,7 +62,7 @@ function commandListing() {
 
 const folder = join(root, 'packages/dev/api');
 for (const entry of entryPoints) {
-  const name = entry.specifier.replace('@layerconf/', '').replace('/', '.');
+  const name = entry.specifier.replace('@layerconf/', '').replaceAll('/', '.');
   await check(`the API of ${entry.specifier}`, () => {
     const file = join(folder, `${name}.txt`);
     const listing = name === 'cli' ? commandListing() : listingOf(entry);

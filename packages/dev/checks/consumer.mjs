@@ -1,9 +1,9 @@
 // What the checks share: a project outside the checkout, which gets the packages as a user would.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { packages, root } from '../workspace.mjs';
+import { basename, dirname, join } from 'node:path';
+import { packages, root, rootManifest } from '../workspace.mjs';
 
 export const PNPM = ['npx', '-y', 'pnpm@10.34.10'];
 
@@ -19,6 +19,8 @@ export const env = {
     .join(':'),
   METADATA_SERVER_DETECTION: 'none',
   AWS_EC2_METADATA_DISABLED: 'true',
+  // npx must find what a check installed, and not fetch a package of that name.
+  npm_config_yes: 'false',
 };
 
 /** Runs a command and gives its standard output. If it fails, the error has all that it printed. */
@@ -46,6 +48,17 @@ export function tempFolder(copyOf) {
   return folder;
 }
 
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** These packages as dependencies, at the versions that this repository uses. */
+export const tools = (...names) =>
+  Object.fromEntries(names.map((name) => [name, rootManifest.devDependencies[name] ?? '*']));
+
 let packed;
 
 /** The tarball of each built package, by its name. */
@@ -58,7 +71,7 @@ export function tarballs() {
   return packed;
 }
 
-/** Installs what the folder's package.json names, with every @layerconf package coming from its tarball. */
+/** Installs what the folder's package.json names, with each of our packages coming from its tarball. */
 export function install(folder, manager = 'npm') {
   const file = join(folder, 'package.json');
   const manifest = JSON.parse(readFileSync(file, 'utf8'));

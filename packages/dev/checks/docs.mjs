@@ -4,15 +4,14 @@
 // blocks. Each `// => text` comment in it is a line of its output, in order. `ts typecheck` is for an example that
 // would reach a cloud, and is never run. Both kinds of `ts` block are type-checked.
 import { ok } from 'node:assert';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { packages, root, rootManifest } from '../workspace.mjs';
-import { check, install, run, tempFolder } from './consumer.mjs';
+import { packages, root } from '../workspace.mjs';
+import { check, install, run, tempFolder, tools, writeFiles } from './consumer.mjs';
+import { blocksOf, checkOutput, prose, read } from './markdown.mjs';
+import { APPS } from './readme-apps.mjs';
 
 const pages = run(['git', 'ls-files', '*.md'], root).trim().split('\n');
-const read = (page) => readFileSync(join(root, page), 'utf8');
-const BLOCK = /^(?<excerpt><!-- from \S+ -->\s+)?(?<fence>[ >]*`{3,})(?<info>.*)\n(?<code>[^]*?)^\k<fence>$/gm;
-const prose = (page) => read(page).replace(BLOCK, '');
 const UNSET = { PORT: undefined, DB_HOST: undefined, DB_PASSWORD: undefined, LOG_LEVEL: undefined };
 
 function anchorsOf(page) {
@@ -42,20 +41,16 @@ await check("the README shows explain's real output", () => {
   ok(output === shown, `It is now:\n${output}`);
 });
 
-const blocks = pages.flatMap((page) =>
-  Array.from(read(page).matchAll(BLOCK), ({ groups, index, input }) => ({
-    ...groups,
-    page,
-    line: input.slice(0, index).split('\n').length,
-  })),
-);
+const blocks = pages.flatMap(blocksOf);
 const examples = blocks.filter(({ info }) => ['js runnable', 'ts runnable', 'ts typecheck'].includes(info));
 
 await check('every js and ts block is run or type-checked', () => {
   const isCode = ({ info }) => /^\s*([cm]?[jt]sx?|javascript|typescript)\b/i.test(info);
   // The custom-provider check compares that page's excerpts with their files.
   const isExcerpt = ({ excerpt, page }) => excerpt && page === 'docs/writing-adapters.md';
-  const unchecked = blocks.filter((block) => isCode(block) && !isExcerpt(block) && !examples.includes(block));
+  const isOfApp = ({ info, page }) => page === 'README.md' && APPS.some((app) => info.includes(` app=${app}/`));
+  const isChecked = (block) => isExcerpt(block) || isOfApp(block) || examples.includes(block);
+  const unchecked = blocks.filter((block) => isCode(block) && !isChecked(block));
   const places = unchecked.map(({ page, line }) => `${page}:${line}`).join('\n');
   ok(unchecked.length === 0, `Fence each as js runnable, ts runnable or ts typecheck:\n${places}`);
 });
@@ -63,17 +58,9 @@ await check('every js and ts block is run or type-checked', () => {
 const project = tempFolder();
 const folderOf = ({ page, line }) => join(project, page, String(line));
 
-function write(folder, name, text) {
-  mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), text);
-}
-
 const TOOLS = ['typescript', '@types/node', 'zod', '@nestjs/common', '@nestjs/core', 'reflect-metadata', 'rxjs'];
-const dependencies = Object.fromEntries([
-  ...packages.map(({ manifest }) => [manifest.name, '*']),
-  ...TOOLS.map((name) => [name, rootManifest.devDependencies[name]]),
-]);
-write(project, 'package.json', JSON.stringify({ dependencies }));
+const dependencies = tools(...packages.map(({ manifest }) => manifest.name), ...TOOLS);
+writeFiles(project, { 'package.json': JSON.stringify({ dependencies }) });
 install(project);
 cpSync(join(root, 'docs/examples/custom-provider/src'), join(project, 'acme'), { recursive: true });
 
@@ -81,11 +68,11 @@ for (const example of examples) {
   const folder = folderOf(example);
   for (const { page, info, code } of blocks) {
     const name = / file=(.+)/.exec(info)?.[1];
-    if (name && page === example.page) write(folder, name, code);
+    if (name && page === example.page) writeFiles(folder, { [name]: code });
   }
-  write(folder, 'package.json', '{}');
   // The blank lines give the compiler's errors the page's line numbers.
-  write(folder, `example.m${example.info.slice(0, 2)}`, '\n'.repeat(example.line) + example.code);
+  const text = '\n'.repeat(example.line) + example.code;
+  writeFiles(folder, { 'package.json': '{}', [`example.m${example.info.slice(0, 2)}`]: text });
 }
 
 // This also writes each example.mts as the example.mjs that is run.
@@ -100,7 +87,7 @@ await check('the ts blocks type-check in strict mode', () => {
     emitDecoratorMetadata: true,
     paths: { 'layerconf-provider-acme': ['./acme/index.ts'] },
   };
-  write(project, 'tsconfig.json', JSON.stringify({ compilerOptions, include: ['**/example.mts'] }));
+  writeFiles(project, { 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['**/example.mts'] }) });
   run(['node_modules/.bin/tsc'], project);
 });
 
@@ -111,11 +98,6 @@ for (const example of examples.filter(({ info }) => info.endsWith('runnable'))) 
   await check(`${page}:${line} runs`, () => {
     const simulated = /\bstart(Kms|SecretManager)\(/.test(code);
     ok(simulated || !NAMES_CLOUD.test(code), 'It could reach a cloud. Start a simulator, or fence it as ts typecheck');
-    const lines = run([process.execPath, 'example.mjs'], folderOf(example), UNSET).split('\n');
-    let next = 0;
-    for (const [, expected] of code.matchAll(/\/\/ => (.*)/g)) {
-      next = lines.indexOf(expected, next) + 1;
-      ok(next > 0, `"${expected}" is not in its place in the output:\n${lines.join('\n')}`);
-    }
+    checkOutput(code, run([process.execPath, 'example.mjs'], folderOf(example), UNSET));
   });
 }

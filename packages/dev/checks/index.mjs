@@ -1,5 +1,17 @@
 // Usage: npm run check [-- name...]. Each needs built packages, and the npm registry.
-const CHECKS = ['api', 'tarballs', 'release', 'install', 'git-install', 'docs', 'custom-provider', 'frameworks'];
+const CHECKS = [
+  'api',
+  'lint-rules',
+  'tarballs',
+  'release',
+  'install',
+  'front-door',
+  'bundles',
+  'git-install',
+  'docs',
+  'custom-provider',
+  'frameworks',
+];
 
 const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 if (!chosen.every((name) => CHECKS.includes(name))) {

@@ -2,12 +2,10 @@
 import { deepStrictEqual, match } from 'node:assert';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { entryPoints, packages, rootManifest } from '../workspace.mjs';
-import { check, install, run, tempFolder } from './consumer.mjs';
+import { entryPoints, packages } from '../workspace.mjs';
+import { check, install, run, tempFolder, tools } from './consumer.mjs';
 import { EXPECTED, newProject, runCommand, runJob } from './main-job.mjs';
 
-const tools = (...names) => Object.fromEntries(names.map((name) => [name, rootManifest.devDependencies[name]]));
 const dependencies = {
   ...Object.fromEntries(packages.map(({ manifest }) => [manifest.name, '*'])),
   ...tools('@nestjs/common', 'reflect-metadata', 'rxjs'),
@@ -43,6 +41,8 @@ await check('npm: import and require give the same exports from every entry poin
     for (const name of ${JSON.stringify(entryPoints.map(({ specifier }) => specifier))}) {
       const [imported, required] = [await import(name), createRequire(import.meta.url)(name)];
       const odd = Object.keys(required).filter((key) => key !== 'default' && imported[key] !== required[key]);
+      // The minifier must leave the names that logs show.
+      odd.push(...Object.keys(required).filter((key) => required[key]?.name?.length < 3));
       if (odd.length > 0) throw new Error(name + ': ' + odd);
     }`,
   );
@@ -56,7 +56,7 @@ for (const [module, moduleResolution] of [
   await check(`types under ${moduleResolution} resolution`, () => {
     write(
       'all.mts',
-      entryPoints.map(({ specifier }, index) => `export * as p${index} from '${specifier}';\n`).join(''),
+      entryPoints.map(({ specifier }, index) => `export type P${index} = typeof import('${specifier}');\n`).join(''),
     );
     const compilerOptions = { module, moduleResolution, target: 'es2022', strict: true, noEmit: true, types: ['node'] };
     write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['*.mts', '*.cts'] }));
@@ -88,19 +88,3 @@ for (const [name, major] of [
     runCommand(project, runtime);
   });
 }
-
-await check('an esbuild bundle, run with no node_modules', () => {
-  const folder = tempFolder('docs/examples/service');
-  // Node's own modules stay outside a bundle, and an ES module has no `require` for them.
-  const banner = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
-  const options = { absWorkingDir: project, bundle: true, minify: true, platform: 'node' };
-  buildSync({ ...options, entryPoints: ['run-main.cjs'], outfile: join(folder, 'run-main.cjs') });
-  buildSync({
-    ...options,
-    entryPoints: ['run-main.mjs'],
-    outfile: join(folder, 'run-main.mjs'),
-    format: 'esm',
-    banner: { js: banner },
-  });
-  runJob(folder, 'main');
-});
