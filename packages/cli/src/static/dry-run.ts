@@ -79,17 +79,6 @@ export function requiredKeys(shape: Shape | undefined, missing: string): KeyPath
   return within(missing.split('.'));
 }
 
-/** Whether the build can look a reference up in its own files. */
-export const isInFiles = ({ scheme, defined }: ReferenceUse): boolean =>
-  scheme === 'self' || (scheme === 'env' && defined);
-
-/** Whether one dotted path is the other, or leads into it. */
-export const isWithin = (inner: string, outer: string): boolean => `${inner}.`.startsWith(`${outer}.`);
-
-/** Whether a `${self:...}` points to or into a value that comes from outside the files. */
-export const pointsOutside = ({ scheme, ref }: ReferenceUse, uses: readonly ReferenceUse[]): boolean =>
-  scheme === 'self' && uses.some((use) => use.scheme !== 'self' && isWithin(ref, use.path.join('.')));
-
 /** A dotenv source that expands has decrypted its values already, if this machine has the key. */
 function stillSealed({ values, written = {}, cipher }: Layer): ConfigObject {
   const sealed = Object.entries(written).filter(([name, text]) => name in values && cipher?.isSealed(text));

@@ -9,16 +9,8 @@ import {
   type ReferenceUse,
 } from '@layerconf/core';
 import { variableName } from '@layerconf/source-env';
-import {
-  dryRun,
-  isInFiles,
-  isWithin,
-  pointsOutside,
-  requiredKeys,
-  shapeAt,
-  type DryRun,
-  type Project,
-} from './dry-run';
+import { dryRun, requiredKeys, shapeAt, type DryRun, type Project } from './dry-run';
+import { isInFiles, Uses, wayTo } from './uses';
 
 /** Texts to try in turn in place of a variable or a secret, until the schema takes one. */
 const TEXTS = [
@@ -64,19 +56,22 @@ export async function sample(project: Project, { checked = false, isSet }: Sampl
     return { value: isTyped || typeof value === 'string' ? value : JSON.stringify(value) };
   };
 
-  let { builder } = project.recipe;
-  const added = new Set<string>();
+  const builder = project.recipe.builder.clone();
+  const missing = new Set<string>();
   for (;;) {
     const run = await dryRun({ ...project, recipe: { builder, schema } }, standIn, checked);
     const problems = run.error?.issues ?? [];
+    const outside = new Uses(run.uses.filter(({ scheme }) => scheme !== 'self'));
+
     // A required key that no file has may come from a variable under a prefix, or from a local file.
     const unnamed = problems
-      .flatMap(({ code, path }) => (code === 'MISSING' && path && !added.has(path) && added.add(path) ? path : []))
+      .flatMap(({ code, path }) => (code === 'MISSING' && path && !missing.has(path) && missing.add(path) ? path : []))
       .flatMap((path) => requiredKeys(shape, path))
-      .filter((key) => !run.uses.some(({ path }) => path.join('.') === key.join('.')));
-    for (const key of unnamed) builder = builder.clone().addSource(variableAt(key));
+      .filter((key) => outside.at(key.join('.')).length === 0);
+    for (const key of unnamed) builder.addSource(variableAt(key));
 
-    const hopeful = blamedFor(problems, run.uses).filter((path) => (refused.get(path) ?? 0) <= TEXTS.length + 1);
+    const suspects = run.uses.filter((use) => use.scheme !== 'self' || outside.readBy(use).length > 0);
+    const hopeful = blamedFor(problems, suspects).filter((path) => (refused.get(path) ?? 0) <= TEXTS.length + 1);
     if (hopeful.length + unnamed.length === 0) return run;
     for (const path of hopeful) refused.set(path, (refused.get(path) ?? 0) + 1);
   }
@@ -87,11 +82,10 @@ function variableAt(path: KeyPath): Layer {
   return layer(values as ConfigObject, { patches: true });
 }
 
-/** The paths whose stand-ins may have caused these problems. */
+/** The paths of the references that stand at, above or beneath a problem that another value may end. */
 function blamedFor(problems: readonly ConfigIssue[], uses: readonly ReferenceUse[]): string[] {
-  const places = problems.flatMap(({ code, path }) => (CURABLE.includes(code) && path !== undefined ? path : []));
-  if (places.length === 0) return [];
-  const outside = uses.filter((use) => use.scheme !== 'self' || pointsOutside(use, uses));
-  const paths = new Set(outside.map(({ path }) => path.join('.')));
-  return [...paths].filter((path) => places.some((place) => isWithin(path, place) || isWithin(place, path)));
+  const places = new Set(problems.flatMap(({ code, path }) => (CURABLE.includes(code) && path ? path : [])));
+  const above = new Set([...places].flatMap(wayTo));
+  const paths = new Set(uses.map(({ path }) => path.join('.')));
+  return [...paths].filter((path) => above.has(path) || wayTo(path).some((outer) => places.has(outer)));
 }

@@ -1,8 +1,9 @@
-import { ConfigError, type ConfigIssue, type ReferenceUse } from '@layerconf/core';
+import { ConfigError, type ConfigIssue, type KeyPath, type ReferenceUse } from '@layerconf/core';
 import { Keyring } from '@layerconf/source-encrypted-dotenv';
 import { variableName } from '@layerconf/source-env';
-import { dryRun, isInFiles, pointsOutside, requiredKeys, shapeAt, type DryRun, type Project } from './dry-run';
+import { dryRun, requiredKeys, shapeAt, type DryRun, type Project } from './dry-run';
 import { sample } from './sample';
+import { isInFiles, isMistyped, Uses, variableOf } from './uses';
 
 /** Something that a start needs from outside the files, and where it is asked for. */
 export interface Need extends Pick<ConfigIssue, 'path' | 'origin'> {
@@ -24,59 +25,44 @@ export async function survey(project: Project): Promise<Survey> {
   const run = await dryRun(project, leaveOut);
   // Only with a value for each reference does a build get as far as those that hold others.
   const { config, uses: met } = await sample(project);
-  const prefix = prefixOf(run);
-  // Each top-level key of a schema names a variable, but nobody sets `db` whole, or `port` beside APP_PORT.
-  const isUnlikely = ({ label, path }: ReferenceUse): boolean =>
-    path.length === 1 &&
-    label === path[0] &&
-    /[a-z]/.test(label) &&
-    (prefix !== undefined || shapeAt(run.shape, path)?.keys !== undefined);
-  const all = met.filter((use) => !isUnlikely(use));
-  const needed = new Set(all.filter((use) => isOutside(use) && !use.optional && !use.hasFallback));
-  const unset = all.filter((use) => isOutside(use) && (use.optional || use.fallback === ''));
-  const prefixed: Need[] = [];
+  const uses = met.filter((use) => !isUnlikely(use, run));
 
-  /** Notes what would end a problem, and tells whether there is such a thing. */
-  const isForWantOf = ({ code, path, message }: ConfigIssue): boolean => {
-    if (path === undefined) return false;
-    const usesAt = (dotted: string): ReferenceUse[] => unset.filter((use) => use.path.join('.') === dotted);
-    const want = (uses: readonly ReferenceUse[]): boolean => uses.map((use) => needed.add(use)).length > 0;
-    if (code === 'INVALID') return want(usesAt(path).filter((use) => use.hasFallback));
-    if (code === 'NOT_FOUND') {
-      const self = run.uses.find((use) => use.path.join('.') === path && message.startsWith(use.label));
-      return (
-        self !== undefined && pointsOutside(self, unset) && want(unset.filter((use) => pointsOutside(self, [use])))
-      );
-    }
-    if (code !== 'MISSING') return false;
-    if (want(usesAt(path))) return true;
-    const keys = requiredKeys(run.shape, path);
-    const unmet = keys.filter((key) => !want(usesAt(key.join('.'))));
-    if (prefix === undefined) return unmet.length === 0;
-    for (const key of unmet) {
-      const variable = prefix + variableName(key);
-      prefixed.push({ reference: variable, variable, path: key.join('.') });
-    }
-    return true;
+  const needed = new Set(uses.filter((use) => isOutside(use) && !use.optional && !use.hasFallback));
+  const unset = new Uses(uses.filter((use) => isOutside(use) && (use.optional || use.fallback === '')));
+  const [followed, prefix] = [new Uses(run.uses), prefixOf(run)];
+  const prefixed: Need[] = [];
+  const need = (wanted: readonly ReferenceUse[]): boolean => wanted.map((use) => needed.add(use)).length > 0;
+  const needKey = (key: KeyPath): boolean => {
+    const path = key.join('.');
+    if (need(unset.at(path))) return true;
+    if (prefix === undefined) return false;
+    const variable = prefix + variableName(key);
+    return prefixed.push({ reference: variable, variable, path }) > 0;
+  };
+  /** Whether a problem would end if something were set, which is then a need. */
+  const isForWantOf = ({ code, path = '', message }: ConfigIssue): boolean => {
+    if (code === 'INVALID') return need(unset.at(path).filter(({ hasFallback }) => hasFallback));
+    if (code === 'MISSING') return need(unset.at(path)) || !requiredKeys(run.shape, path).map(needKey).includes(false);
+    const lost = code === 'NOT_FOUND' ? followed.at(path).filter(({ label }) => message.startsWith(label)) : [];
+    return need(lost.flatMap((use) => unset.readBy(use)));
   };
 
-  const problems = (run.error?.issues ?? []).filter((issue) => !isForWantOf(issue));
-  const needs = [...all.filter((use) => needed.has(use)).map(needOf), ...prefixed];
+  const problems = (run.error?.issues ?? []).filter((issue) => !issue.path || !isForWantOf(issue));
+  const needs = [...uses.filter((use) => needed.has(use)).map(needOf), ...prefixed];
   // A manifest tells of each optional variable that is not set.
   const warnings = run.warnings.filter(({ code }) => code !== 'OPTIONAL_MISSING');
-  return { ...run, config, uses: all, warnings, problems, needs };
+  return { ...run, config, uses, warnings, problems, needs };
+}
+
+/** Each top-level key of a schema names a variable, but nobody sets `db` whole, or `port` beside `APP_PORT`. */
+function isUnlikely({ label, path }: ReferenceUse, run: DryRun): boolean {
+  const isKeyName = path.length === 1 && label === path[0] && /[a-z]/.test(label);
+  return isKeyName && (prefixOf(run) !== undefined || shapeAt(run.shape, path)?.keys !== undefined);
 }
 
 /** The prefix under which a variable can set any key. */
 export const prefixOf = ({ layers }: DryRun): string | undefined =>
   layers.findLast(({ prefix }) => prefix !== undefined)?.prefix;
-
-/** The variable that a reference reads. None if its name is made of other references, or may be part of a secret. */
-export const variableOf = (use: ReferenceUse): string | undefined =>
-  use.scheme === 'env' && use.label.includes(use.ref) && !isMistyped(use) ? use.ref : undefined;
-
-/** Such as `${env:PORT:80}`, where another tool's way to write a fallback has become part of the name. */
-const isMistyped = ({ scheme, ref }: ReferenceUse): boolean => scheme === 'env' && /[:,= ]|^[A-Z\d_]+-/.test(ref);
 
 const isOutside = (use: ReferenceUse): boolean => !isInFiles(use) && !isMistyped(use);
 

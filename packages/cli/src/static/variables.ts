@@ -13,7 +13,8 @@ import { variableName } from '@layerconf/source-env';
 import { textOf } from '../formats/json';
 import { leavesOf, snapshot } from '../values/snapshot';
 import { shapeAt } from './dry-run';
-import { prefixOf, variableOf, type Survey } from './survey';
+import { prefixOf, type Survey } from './survey';
+import { variableOf } from './uses';
 
 /** A variable that a config reads. */
 export interface ReadVariable {
