@@ -3,7 +3,7 @@ import { positionsIn, type ScannedValue } from '@layerconf/file';
 import { syntaxOf } from './formats/index';
 import { lineEndOf, type Edit, type Source, type Syntax } from './formats/syntax';
 import type { TextOptions } from './options';
-import { startsWith, type Content, type Remark, type Slot, type Target } from './target';
+import { startsWith, type Comment, type Content, type Remark, type Slot, type Target } from './target';
 
 const isCollection = ({ type }: Pick<Slot, 'type'>): boolean => type === 'object' || type === 'array';
 
@@ -41,6 +41,21 @@ export class Document implements Target {
     this.written = [...this.#values.keys()];
     this.slots = this.written.filter((slot) => !isCollection(slot) && slot.type !== 'alias');
     this.collections = this.written.filter(isCollection).flatMap(({ path, repeats = [] }) => [path, ...repeats]);
+  }
+
+  comments(): Comment[] {
+    const { text, values } = this.#source;
+    const positionAt = positionsIn(text);
+    const scalars = values.filter((value) => !isCollection(value));
+    // What looks like a comment inside a value is none, so only the text between values is searched.
+    return [0, ...scalars.map(({ end }) => end)].flatMap((from, index) =>
+      [...text.slice(from, scalars[index]?.start).matchAll(this.syntax.comment)].flatMap((comment) =>
+        [...comment[0].matchAll(/[^\s#/*][^\r\n]*/g)].map((line) => ({
+          text: line[0],
+          origin: { ...this.origin, ...positionAt(from + comment.index + line.index) },
+        })),
+      ),
+    );
   }
 
   put(slot: Slot, content: Content): readonly Remark[] {

@@ -1,12 +1,11 @@
-import { hasReferences, looksSecret, type KeyPath } from '@layerconf/core';
+import { hasReferences, looksSecret, type ConfigObject, type KeyPath } from '@layerconf/core';
 import type { CipherTraits, PlanOptions, SkipReason } from './options';
-import type { Slot } from './target';
+import { pathsOf, type Slot, type Target } from './target';
 
 // What the builder refuses to hand to an application. Sealed a second time, it would get past that guard.
 const CIPHERTEXT = /^(?:ENC\[.*\]|encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*)$/s;
 // A reference in all but its spelling, for a provider with `locators: true`.
 const LOCATOR = /^projects\/[^/\s]+\/(?:locations\/[^/\s]+\/)?secrets\/[^/\s]+(?:\/versions\/[^/\s]+)?$/;
-const PRIVATE_KEY = /-----BEGIN [A-Z ]{0,32}PRIVATE KEY/;
 const INNERMOST = /\$\{[a-z][a-z0-9-]*:(?![-+=?])([^{}<]*)\}|\$<[a-z][a-z0-9-]*:(?![-+=?])([^{<>]*)>/g;
 // Keeps what stood on both sides of an inner reference from reading as a `:-`.
 const GAP = '\0';
@@ -36,14 +35,33 @@ export function keptByContent(slot: Slot, { cipher, references = true }: PlanOpt
 }
 
 /** Whether a reader of the document would see a secret in this value, when it stands at `path`. */
-export function showsSecret(slot: Slot, path: KeyPath, options: PlanOptions): boolean {
+export function showsSecret(slot: Slot, path: KeyPath, options: PlanOptions, neighbours?: ConfigObject): boolean {
   const kept = keptByContent(slot, options);
   // dotenvx encrypts `left#right` up to the #, and leaves the rest.
   if (kept === 'EMPTY' || kept === 'ALREADY_SEALED') return slot.ambiguity !== undefined && looksSecret(path);
-  if (slot.type === 'boolean') return false;
   const shown = kept === 'REFERENCE' ? besideReferences(slot.text) : slot.text;
   if (kept === 'REFERENCE' && /^(?:Bearer |Basic )?[\s:/@,.-]*$/i.test(shown)) return false;
-  return looksSecret(path, shown) || PRIVATE_KEY.test(shown);
+  // A number that is spelt in a way of its own, such as 007, is more likely meant as text.
+  const isNumber = slot.type === 'number' && String(Number(shown)) === shown;
+  return looksSecret(path, slot.value ?? (isNumber ? Number(shown) : shown), neighbours);
+}
+
+/** `showsSecret` for the values of one target, each among its neighbours. */
+export function judgeOf({ slots }: Target, options: PlanOptions): (slot: Slot, path: KeyPath) => boolean {
+  const parents = new Map<string, ConfigObject>();
+  const parentOf = (path: KeyPath): ConfigObject => {
+    const id = JSON.stringify(path.slice(0, -1));
+    if (!parents.has(id)) parents.set(id, Object.create(null) as ConfigObject);
+    return parents.get(id)!;
+  };
+  for (const slot of slots) for (const path of pathsOf(slot)) parentOf(path)[path.at(-1)!] = slot.text;
+  return (slot, path) => showsSecret(slot, path, options, parentOf(path));
+}
+
+/** Whether a line of a comment shows a secret, as a setting that was commented out does. */
+export function commentShowsSecret(line: string, cipher?: CipherTraits): boolean {
+  const inClear = line.replace(/(?<=[=:\s"'])[^\s"'=][^\s"']*/g, (word) => (isCiphertext(word, cipher) ? '' : word));
+  return looksSecret([], besideReferences(inClear));
 }
 
 /** A text with each reference replaced by its fallback. One that is too intricate stays, and so counts as shown. */

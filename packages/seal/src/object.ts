@@ -51,11 +51,10 @@ class Copy implements Target {
   }
 }
 
-function scalarOf(value: unknown): Pick<Slot, 'type' | 'text'> {
+function scalarOf(value: unknown): Pick<Slot, 'type' | 'text' | 'value'> {
   if (value === null || value === undefined) return { type: 'null', text: '' };
   const type = typeof value;
   if (type === 'string' || type === 'number' || type === 'boolean') return { type, text: String(value) };
-  if (type === 'bigint') return { type: 'number', text: String(value) };
-  // A URL is not sealed, but its password must not be overlooked.
-  return { type: 'other', text: value instanceof URL ? value.href : '' };
+  if (type === 'bigint') return { type: 'number', text: String(value), value };
+  return { type: 'other', text: '', value };
 }

@@ -1,5 +1,5 @@
-import { looksSecret, type ConfigIssue, type KeyPath } from '@layerconf/core';
-import { isCiphertext, keptByContent, keptByName, showsSecret } from './judge';
+import type { ConfigIssue, KeyPath } from '@layerconf/core';
+import { commentShowsSecret, isCiphertext, judgeOf, keptByContent, keptByName } from './judge';
 import type { CipherTraits, FindSecretsOptions, PlanOptions, Selection, SkipReason } from './options';
 import { exposed, issueAt, newReport, skipped, type Draft } from './report';
 import { choose, type Choice } from './selection';
@@ -11,36 +11,47 @@ export interface Plan {
   readonly report: Draft;
 }
 
+/** The first path at which a value shows a secret that the user has not agreed to leave in clear. */
+type SecretAt = (slot: Slot, paths: KeyPath[]) => KeyPath | undefined;
+
 const NOT_CHOSEN: Remark = { code: 'NOT_CHOSEN', message: 'this looks like a secret, and was not chosen' };
 const IN_CLEAR: Remark = {
   code: 'SECRET_IN_CLEAR',
   message: 'this looks like a secret in clear. Encrypt it, or replace it by a reference',
+};
+const IN_COMMENT: Remark = {
+  code: 'SECRET_IN_COMMENT',
+  message: 'this comment seems to hold a secret, and comments are not encrypted. Remove it',
 };
 
 export function planSealing(target: Target, options: PlanOptions): Plan {
   const choice = choose(target, options);
   const report: Draft = { ...newReport(), notices: [...choice.notices] };
   const slots: Slot[] = [];
+  const secretAt = secretFinder(target, choice, options);
   for (const slot of target.slots) {
     const paths = pathsOf(slot);
     const chosen = paths.filter(choice.chooses);
     if (chosen.length === 0) {
-      if (secretAt(slot, paths, choice, options)) report.notices.push(issueAt(slot, NOT_CHOSEN));
+      if (secretAt(slot, paths)) report.notices.push(issueAt(slot, NOT_CHOSEN));
       continue;
     }
 
-    const reason = reasonToSkip(slot, choice, options);
+    const reason = reasonToSkip(slot, choice, options, secretAt);
     // What the content says is only as sure as its end: `A=#b` is empty only if the # starts a comment.
     const problem = !reason || reason === 'EMPTY' || reason === 'REFERENCE' ? problemWith(slot) : undefined;
     if (problem) report.failed.push(issueAt(slot, problem));
     else if (reason) {
       report.skipped.push(skipped(slot, reason));
-      const path = secretAt(slot, chosen, choice, options);
+      const path = secretAt(slot, chosen);
       if (path) report.exposed.push(exposed({ ...slot, path }, reason));
     } else {
       slots.push(slot);
       for (const remark of remarksOn(slot, chosen)) report.notices.push(issueAt(slot, remark));
     }
+  }
+  for (const { text, origin } of target.comments?.() ?? []) {
+    if (commentShowsSecret(text, options.cipher)) report.notices.push({ ...IN_COMMENT, origin });
   }
   return { slots, report };
 }
@@ -58,9 +69,9 @@ export function planOpening(target: Target, selection: Selection, cipher: Cipher
 }
 
 export function secretsIn(target: Target, { cipher, exclude }: FindSecretsOptions): ConfigIssue[] {
-  const choice = choose(target, { exclude });
+  const secretAt = secretFinder(target, choose(target, { exclude }), { cipher });
   return target.slots.flatMap((slot) => {
-    const path = secretAt(slot, pathsOf(slot), choice, { cipher });
+    const path = secretAt(slot, pathsOf(slot));
     if (!path) return [];
     const found = { ...slot, path };
     return isCiphertext(slot.text, cipher) ? exposed(found, 'ALREADY_SEALED') : issueAt(found, IN_CLEAR);
@@ -75,19 +86,24 @@ export function problemWith({ ambiguity, text }: Pick<Slot, 'ambiguity' | 'text'
 }
 
 /** A value that stands at several paths is left in clear if any of them asks for that. */
-function reasonToSkip(slot: Slot, { explicit, excludes }: Choice, options: PlanOptions): SkipReason | undefined {
+function reasonToSkip(
+  slot: Slot,
+  { explicit, excludes }: Choice,
+  options: PlanOptions,
+  secretAt: SecretAt,
+): SkipReason | undefined {
   const paths = pathsOf(slot);
   if (paths.some(excludes)) return 'EXCLUDED';
   const content = keptByContent(slot, options);
   if (content === 'ALREADY_SEALED') return content;
   const kept = paths.map((path) => keptByName(path, options.cipher)).find(Boolean) ?? content;
   if (kept || explicit || slot.type === 'string') return kept;
-  return slot.type === 'number' && paths.some((path) => looksSecret(path)) ? undefined : 'NOT_TEXT';
+  return slot.type === 'number' && secretAt(slot, paths) ? undefined : 'NOT_TEXT';
 }
 
-/** The first path at which a value shows a secret that the user has not agreed to leave in clear. */
-function secretAt(slot: Slot, paths: KeyPath[], { excludes }: Choice, options: PlanOptions): KeyPath | undefined {
-  return paths.find((path) => !excludes(path) && !keptByName(path) && showsSecret(slot, path, options));
+function secretFinder(target: Target, { excludes }: Choice, options: PlanOptions): SecretAt {
+  const showsSecret = judgeOf(target, options);
+  return (slot, paths) => paths.find((path) => !excludes(path) && !keptByName(path) && showsSecret(slot, path));
 }
 
 function remarksOn(slot: Slot, chosen: readonly KeyPath[]): Remark[] {

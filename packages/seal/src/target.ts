@@ -15,6 +15,8 @@ export interface Slot {
   /** `other` cannot be replaced by text: a `Date` in an object, or a YAML alias of a key. */
   readonly type: ScannedValue['type'] | 'other';
   readonly text: string;
+  /** In an object, the value itself where its text does not tell what it is. */
+  readonly value?: unknown;
   readonly origin?: Origin;
   /** The loader looks for no references in it. */
   readonly verbatim?: boolean;
@@ -22,6 +24,11 @@ export interface Slot {
   readonly ambiguity?: string;
   /** What to tell the user who seals it. */
   readonly caveats?: readonly Remark[];
+}
+
+export interface Comment {
+  readonly text: string;
+  readonly origin: Origin;
 }
 
 /** What is to stand in a slot. */
@@ -41,6 +48,8 @@ export interface Target {
   /** The paths of its objects and arrays, empty ones included. */
   readonly collections: readonly KeyPath[];
   readonly origin?: Origin;
+  /** The lines of its comments, without their marks. */
+  comments?(): readonly Comment[];
   /** Gives what to tell the user. Throws a `ConfigError` with no place if the content cannot be written. */
   put(slot: Slot, content: Content): readonly Remark[];
 }

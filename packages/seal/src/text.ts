@@ -13,7 +13,7 @@ import type {
 import { planSealing, secretsIn } from './plan';
 import { placeOf, throwFailures } from './report';
 
-/** Encrypts the chosen values of a text: by default every non-empty string, and each number named like a secret. */
+/** Encrypts the chosen values of a text: by default every non-empty string, and each number that is a secret. */
 export function sealText(text: string, options: TextOptions & SealOptions): Promise<TextResult> {
   return rewrite(text, options, seal);
 }

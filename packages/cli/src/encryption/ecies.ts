@@ -8,7 +8,13 @@ import { addHeader, publicKeysIn } from './header';
 import { KeysFile } from './keys-file';
 import type { SealingOptions } from './options';
 import { keyringOf } from './paths';
-import type { Sealer } from './sealer';
+
+/** A cipher, and the way to save a text that holds its values. */
+export interface Sealer {
+  readonly cipher: Cipher;
+  /** Gives what there is to tell about the key. */
+  save(text: string): Promise<string[]>;
+}
 
 /** The key to encrypt for. It has a `privateKey` only if it was made just now. */
 interface Choice {

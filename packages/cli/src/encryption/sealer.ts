@@ -1,17 +1,9 @@
-import type { Cipher } from '@layerconf/core';
 import { UsageError } from '../support/failure';
 import type { ConfigFile } from './config-file';
-import { holdsEcies, localSealer } from './ecies';
+import { holdsEcies, localSealer, type Sealer } from './ecies';
 import { holdsKms, kmsCipher } from './kms';
 import type { SealingOptions } from './options';
 import { keyringOf, type Paths } from './paths';
-
-/** A cipher, and the way to save a text that holds its values. */
-export interface Sealer {
-  readonly cipher: Cipher;
-  /** Gives what there is to tell about the key. */
-  save(text: string): Promise<string[]>;
-}
 
 export function checkKmsFlags({ kmsKeyId, region, direct, useCredentials }: SealingOptions): void {
   const flag = (region && '--region') || (direct && '--direct') || (useCredentials && '--use-credentials');

@@ -1,27 +1,31 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ConfigError, type AppConfig, type ConfigIssue } from '@layerconf/core';
+import { ConfigError, type AppConfig, type ConfigIssue, type Origin } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
+import type { TextOptions } from '@layerconf/seal';
 import type { Outcome } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { formatOfFile } from '../support/file-format';
 import { isTracked } from '../support/git';
 
+type Place = Pick<ConfigIssue, 'path' | 'origin'>;
+
 const MESSAGE = 'this looks like a secret, in clear in a file that git tracks. Encrypt it, or refer to it';
 
-/** The secret-looking values in the build's files that git tracks, overridden ones included. */
+const placeOf = (origin?: Origin): string => `${origin?.file}:${origin?.line}:${origin?.column}`;
+
+/** The secrets in clear in those of the build's files that git tracks, overridden ones included. */
 export async function secretsInClear(outcome: Outcome, options: InputOptions): Promise<ConfigIssue[]> {
   const { config, sources, folder } = outcome;
   const files = sources.flatMap(({ file }) => file ?? []);
   const manifests = new Set(sources.filter(({ name }) => name === 'manifest').map(({ file }) => file));
-  const found: ConfigIssue[] = [];
+  const found: Place[] = [];
   for (const [path, file] of new Map(files.map((file) => [resolve(folder, file), file]))) {
     const format = formatOfFile(file);
     if (!format || !statSync(path, { throwIfNoEntry: false })?.isFile() || !(await isTracked(path))) continue;
-    const { findSecrets } = await import('@layerconf/seal');
     try {
       const text = readTextFile(path, { encoding: options.encoding })?.text ?? '';
-      const issues = findSecrets(text, { format: format === 'env' ? 'dotenv' : format, file });
+      const issues = await secretsIn(text, { format: format === 'env' ? 'dotenv' : format, file }, config);
       // Beneath a secret's name, a manifest has its type and its source. Only the default is a value.
       const declares = format === 'yaml' && manifests.has(file);
       found.push(...issues.filter(({ path: key }) => !declares || key?.endsWith('.default')));
@@ -30,7 +34,20 @@ export async function secretsInClear(outcome: Outcome, options: InputOptions): P
       if (!(failure instanceof ConfigError)) throw failure;
     }
   }
-  return found.filter((issue) => !isDeclaredOpen(config, issue)).map((issue) => ({ ...issue, message: MESSAGE }));
+  return found.map((issue) => ({ ...issue, code: 'SECRET_IN_CLEAR', message: MESSAGE }));
+}
+
+/** The text shows what looks secret. Only the config knows what is declared to be one, or overrides one. */
+async function secretsIn(text: string, syntax: TextOptions, config: AppConfig | undefined): Promise<Place[]> {
+  const { findSecrets, planSeal } = await import('@layerconf/seal');
+  const byLooks = findSecrets(text, syntax).filter((issue) => !isDeclaredOpen(config, issue));
+  const masked = new Set(config?.explain().flatMap(({ secret, origin }) => (secret ? placeOf(origin) : [])));
+  const { changed: inClear, notices } = planSeal(text, { ...syntax, patterns: ['**'], continueOnError: true });
+  // A value that expands a variable may have its secret from there.
+  const settled = [...byLooks, ...notices.filter(({ code }) => code === 'MAY_EXPAND')];
+  for (const { origin } of settled) masked.delete(placeOf(origin));
+  const found = [...byLooks, ...inClear.filter(({ origin }) => masked.has(placeOf(origin)))];
+  return found.sort((a, b) => a.origin!.line! - b.origin!.line!);
 }
 
 /** The builder's `secrets: ['!pattern']` says that a name only looks like a secret's. */

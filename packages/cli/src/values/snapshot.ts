@@ -39,7 +39,7 @@ export function snapshot(config: AppConfig, path: KeyPath, reveal = false): Data
   return visit(config.get(path), path);
 }
 
-/** What a schema may have made, such as a Date, a URL or a Set, as data. Core does not look inside those for secrets. */
+/** What a schema may have made, such as a Date, a URL or a Set, as data. What only its toJSON shows, core has not seen. */
 function plain(value: unknown, path: KeyPath, reveal: boolean): Data {
   if (value === null || value === undefined) return null;
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return value;

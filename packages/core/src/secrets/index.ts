@@ -1,8 +1,7 @@
-import type { KeyPath } from '../contracts';
+import type { ConfigObject, KeyPath } from '../contracts';
 import type { Evidence, Judge, Layers } from './judge';
 
 export type { Judge, Layers };
-export { isPasswordName } from './password-name';
 
 export const MASK = '[secret]';
 
@@ -12,7 +11,17 @@ export function judgeOf(evidence: Evidence): () => Judge {
   return () => (judge ??= new (require('./judge') as typeof import('./judge')).Judge(evidence));
 }
 
-/** Whether a value is masked for its looks alone: by its name or an ancestor's, or by its form. */
-export function looksSecret(path: KeyPath, value?: unknown): boolean {
-  return (require('./judge') as typeof import('./judge')).looksSecret(path, value);
+/**
+ * Whether a value is masked for its looks alone: by its name or an ancestor's, or by its form. `neighbours` are the
+ * values beside it, by key, of which one may name it.
+ */
+export function looksSecret(path: KeyPath, value?: unknown, neighbours?: ConfigObject): boolean {
+  return (require('./looks') as typeof import('./looks')).looksSecret(path, value, neighbours);
+}
+
+/** Whether a key is named as a password or a secret key, so that the digits which a reference gives it stay text. */
+export function isPasswordName(path: KeyPath, digits = '0'): boolean {
+  const name = String(path.findLast((key) => typeof key === 'string'));
+  // Most keys are ruled out without loading the judge.
+  return /pass|pw|secret|key/i.test(name) && looksSecret(path, digits);
 }

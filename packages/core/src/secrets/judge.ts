@@ -6,7 +6,9 @@ import { isReference, type Part, type References } from '../references';
 import type { Shape } from '../standard-schema';
 import { Budget, Entry, MAX_DEPTH, Setting, textOf, type Trace, type Tree } from '../tree';
 import { secretForm } from './forms';
+import { namesBeside } from './looks';
 import { isHarmless, isSecretName } from './names';
+import { quotesOneOf } from './quotes';
 
 /** What the judge has besides the facts that each value carries. */
 export interface Evidence {
@@ -27,11 +29,6 @@ export interface Layers {
 type Level = number;
 const [OPEN, NAMED, GUESSED, KNOWN] = [0, 1, 2, 3];
 const FORMS = { likely: GUESSED, certain: KNOWN, none: OPEN };
-/** A longer secret is recognised in other text by this much of its end. */
-const WINDOW = 24;
-
-export const looksSecret = (path: KeyPath, value?: unknown): boolean =>
-  isSecretName(path, value) || secretForm(value) !== undefined;
 
 function highest<T>(items: Iterable<T> | undefined, levelOf: (item: T) => Level): Level {
   let level = OPEN;
@@ -49,7 +46,7 @@ export class Judge {
   readonly #undoes: (path: KeyPath) => boolean;
   readonly #whole = new Map<object, Level>();
   readonly #apart = new Map<object, Level>();
-  readonly #endings = new Map<Tree, Map<number, Set<string>>>();
+  readonly #quotes = new Map<Tree, (value: unknown) => boolean>();
   #depth = 0;
 
   constructor(private readonly evidence: Evidence) {
@@ -71,21 +68,8 @@ export class Judge {
 
   /** Whether a value holds one of the secrets in `input`, which a transform can copy to any other place. */
   quotes(value: unknown, input: Tree): boolean {
-    const endings = remember(this.#endings, input, () => {
-      const byLength = new Map<number, Set<string>>();
-      for (const leaf of input.leaves().filter((one) => (one.value ?? '') !== '' && this.isSecret(one))) {
-        const ending = textOf(leaf).slice(-WINDOW);
-        remember(byLength, ending.length, () => new Set<string>()).add(ending);
-      }
-      return byLength;
-    });
-    if (typeof value === 'object' && value !== null) return endings.size > 0;
-    const text = String(value);
-    return [...endings].some(([length, set]) => {
-      if (length <= 3) return set.has(text);
-      for (let end = length; end <= text.length; end++) if (set.has(text.slice(end - length, end))) return true;
-      return false;
-    });
+    const secrets = (): Tree[] => input.leaves().filter((leaf) => (leaf.value ?? '') !== '' && this.isSecret(leaf));
+    return remember(this.#quotes, input, () => quotesOneOf(secrets().map(textOf)))(value);
   }
 
   #level(node: Tree, apart = false): Level {
@@ -127,11 +111,9 @@ export class Judge {
     return from < path.length && isSecretName(path.slice(from), value) ? NAMED : OPEN;
   }
 
-  /** `value` beside `name: DB_PASSWORD`. */
   #neighbour({ parent, key, value }: Tree): Level {
-    if (!/^value$/i.test(String(key))) return OPEN;
-    const names = ['name', 'Name', 'key', 'Key'].map((other) => parent?.child(other)?.value);
-    return highest(names, (name) => (typeof name === 'string' ? this.#named([name], value) : OPEN));
+    const names = namesBeside(key, (other) => parent?.child(other)?.value);
+    return highest(names, (name) => this.#named([name], value));
   }
 
   #setting(setting: Setting): Level {

@@ -2,25 +2,27 @@ import type { KeyPath } from '../contracts';
 import { FACT, LABEL, POINTER, PUBLIC, SETTING, STRONG, WEAK } from './words';
 
 const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+/g;
-const KEY_FILE = /^[\w~.:/\\-]*(?:\.(?:json|pem)|[/\\][\w.-]*\.(?:key|p8|p12|pfx|jks|txt))$|^\/run\/secrets\//;
-const PLACE = /^(?:[a-z][\w+.-]*:\/\/|\.{0,2}\/[a-z_-]*(?:[/.]|$)|~\/|[\w.+-]+@[\w-]+\.[a-z.]+$)/;
-const MEASURE = /^(?:\d{1,9} ?(?:ms|[smhdwy]|(?:second|minute|hour|day)s?)?|yes|no|on|off|none|always|never)$/i;
-// Letters and digits in one long word, symbols, or more consonants in a row than a word has.
+const KEY_FILE = /^(?:[\w~.:/\\-]*[/\\])?(?:[\w.-]+\.(?:json|pem)|[\w-]+\.(?:key|p8|p12|pfx|jks))$|^\/run\/secrets\//;
+const PLACE = /^(?:[a-z][\w+.-]*:\/\/|\.{0,2}\/[a-z_-]*(?:[/.]|$)|~\/)/;
+const EMAIL = /^[\w.+-]+@[\w-]+\.[a-z.]+$/;
+const MEASURE = /^(?:\d{1,3}|\d+ ?(?:ms|[smhdwy]|(?:second|minute|hour|day)s?)|yes|no|on|off|none|(?:en|dis)abled)$/i;
+// Letters and digits in one long word or in turns, a very long word, more consonants in a row than words have, symbols.
 const RANDOM =
   /(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{8}|(?:[a-z]\d+[a-z].*){2}|\d{12}|^[a-z]{20,}$|[b-df-hj-np-tv-xz]{7}|\w[!#$%&*+^@]\w/i;
-// No more of a value is read, so that a huge one costs nothing.
+// No more of a key or a value is read, so that a huge one costs nothing.
 const SAMPLE = 128;
 
-/** What a name alone never hides, so that a blank password looks blank. */
+/** What a name alone never hides, so that a blank password looks blank. A variable's boolean is text. */
 export function isHarmless(value: unknown): boolean {
   if (typeof value === 'number') return /^-?(?:\d\.?){1,3}$/.test(String(value));
-  return value === null || typeof value === 'boolean' || value === '' || value === 'true' || value === 'false';
+  if (typeof value === 'string') return value.length <= 5 && /^(?:true|false|)$/i.test(value);
+  return value === null || typeof value === 'boolean';
 }
 
 /** Whether a text looks made by a machine, and not like words, a number or a place. */
 export function looksRandom(text: string): boolean {
   const sample = text.slice(0, SAMPLE);
-  if (sample.length < 8 || PLACE.test(sample)) return false;
+  if (sample.length < 8 || PLACE.test(sample) || EMAIL.test(sample)) return false;
   const hasOddCapitals = (letters: string): boolean => letters.match(WORD)!.length * 3 >= letters.length;
   return RANDOM.test(sample) || (sample.match(/[a-z]{8,}/gi) ?? []).some(hasOddCapitals);
 }
@@ -28,17 +30,24 @@ export function looksRandom(text: string): boolean {
 /** Whether the value at a path is secret by its name, or an ancestor's. An undefined value is one not yet known. */
 export function isSecretName(path: KeyPath, value?: unknown): boolean {
   if (isHarmless(value)) return false;
-  const words = ` ${(path.join(' ').match(WORD) ?? []).join(' ').toLowerCase()} `;
+  const name = path.map((key) => String(key).slice(-SAMPLE)).join(' ');
+  const words = ` ${(name.match(WORD) ?? []).join(' ').toLowerCase()} `;
   const strong = STRONG.exec(words)?.[0];
-  if (!(strong || WEAK.test(words)) || LABEL.test(words)) return false;
+  if (!strong && !WEAK.test(words)) return false;
+  // Its name ends in that of an environment, which may be any word.
+  if (words.startsWith(' dotenv private key ')) return true;
 
   const text = typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, SAMPLE) : '';
-  if (KEY_FILE.test(text)) return false;
-  if (strong && !POINTER.test(words)) {
-    const rest = words.slice(strong.length);
-    // Digits alone may be a password, as under DB_PASSWORD_PROD.
-    const isSetting = SETTING.test(strong) || (rest !== ' ' && !/^\d+$/.test(text) && !/s$/.test(strong));
-    if (!FACT.test(rest) && !(isSetting && (MEASURE.test(text) || PLACE.test(text)))) return true;
-  }
+  if (LABEL.test(words) || KEY_FILE.test(text)) return false;
+  if (strong && !POINTER.test(words) && !isFact(strong, words.slice(strong.length), text)) return true;
   return !PUBLIC.test(words) && (ArrayBuffer.isView(value) || looksRandom(text));
+}
+
+/** Whether a name is about a secret, given its words up to the last strong one, those after that, and its value. */
+function isFact(head: string, tail: string, text: string): boolean {
+  const isPlain = MEASURE.test(text) || PLACE.test(text);
+  // A long number may be a password, but it is no token.
+  if (SETTING.test(head) && (isPlain || (head.endsWith('token') && /^\d+$/.test(text)))) return true;
+  // Beneath a plural such as `secrets`, the tail names one of them.
+  return FACT.test(tail) || (isPlain && tail !== ' ' && !head.endsWith('s'));
 }

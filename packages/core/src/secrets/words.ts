@@ -32,22 +32,25 @@ export const FACT = new RegExp(
   anyOf(String.raw`
     ur[il]s?, paths?, files?, dir(?:ectory)?, folder, location, endpoints?, port, origins?, region, table, route, page, link,
     redirect, source, provider, backend, driver, store, storage, namespace, label, title, message, subject, template, hint,
-    prompt, placeholder, fields?, attribute, column, claims?, param(?:eter)?, headers?, suffix, var(?:iable)?, scopes?,
+    prompt, placeholder, fields?, attribute, column, claims?, param(?:eter)?, head(?:ers?)?, suffix, env, var(?:iable)?, scopes?,
     ttl, exp, expir\w+, life\w*, valid\w*, age, timeout, duration, interval, period, window, time, delay, leeway,
     ms, secs?, seconds, minutes, hours, days, length, size, bits, bytes, limits?, count, attempts, rounds, iterations, cost,
     min, max, per, enabled?, disabled?, required?, kind, mode, format, scheme, strategy, policy, class, module, manager,
-    rotation, reset, cookie, symbol`),
+    rotation, reset, cookie, symbol, decimals, threshold, budget, rate, factor, margin, skew, tolerance, strength,
+    complexity, char(?:acter)?s, engine, mount, profile, docs?, help, comment`),
 );
 
 /** Words before a secret's that make it a switch, a measure or a route, if the value is one too. */
 export const SETTING = new RegExp(
   anyOf(String.raw`
     ttl, expir\w+, lifetimes?, timeouts?, max, min, requires?(?! pass ), use, allow, enable, disable, has, is, show, hide,
-    send, with, include, forgot, reset, change, urls?, routes?, paths?, endpoints?`),
+    send, cors, with, include, forgot, reset, change, urls?, routes?, paths?, endpoints?`),
 );
 
 /** Kubernetes calls the object that holds secrets a secret, and an entry of that object a key. */
-export const POINTER = / (?:existing(?: \w+)?|pull|tls|certificates?|key) secrets? | secret key ref | password key $/;
+export const POINTER =
+  / (?:existing(?: \w+)?|pull|tls|ca|cert(?:ificate)?s?|key|extra) secrets? | secret key ref | password key $/;
 
 /** What a name says is meant for everyone. */
-export const PUBLIC = / (?:public|publishable|pub|site|anon) ?keys? |^ (?:\w+ )?public (?!.*(?:secret|private))/;
+export const PUBLIC =
+  / (?:public|publishable|pub|site|anon) ?(?:keys?|ce?rt) |^ (?:\w+ )?public (?!.*(?:secret|private))/;

@@ -1,4 +1,4 @@
-import { scanDotenv, type DotenvValue } from '@layerconf/source-dotenv';
+import { checkDotenv, scanDotenv, type DotenvValue } from '@layerconf/source-dotenv';
 import type { Content, Remark, Slot } from '../target';
 import { appended, escaped, matchAt, restOfLine, unwritable, type Source, type Syntax } from './syntax';
 
@@ -41,7 +41,11 @@ const LINE_IGNORED: Remark = {
 export const dotenv: Syntax<DotenvValue> = {
   flat: true,
   hint: 'Look for a quote that is not closed, a backslash before a closing quote, or a NAME: with no value',
-  scan: scanDotenv,
+  comment: /#.*/g,
+  scan(text, file) {
+    checkDotenv(text, { file });
+    return scanDotenv(text);
+  },
   describe: ({ values, text }) => values.map((value, index) => factsOf(value, values[index + 1], text)),
 
   misfit(path) {

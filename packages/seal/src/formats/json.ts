@@ -18,6 +18,7 @@ const REMAINDER = /(?:[ \t]*(?:,|\/\/[^\r\n]*|\/\*[^]*?\*\/))*/y;
 
 export const json: Syntax = {
   hint: 'Make the change by hand',
+  comment: /\/\/.*|\/\*[^]*?(?:\*\/|$)/g,
 
   scan(text, file) {
     const values = scanJson(text, { file });

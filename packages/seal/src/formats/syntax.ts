@@ -29,6 +29,8 @@ export interface Syntax<Value extends ScannedValue = ScannedValue> {
   readonly flat?: boolean;
   /** What to look for when a change would alter other values. */
   readonly hint: string;
+  /** Finds the comments in text that holds no value. */
+  readonly comment: RegExp;
   scan(text: string, file?: string): Value[];
   /** What else is known of each value, in order. */
   describe?(source: Source<Value>): Partial<Slot>[];

@@ -59,7 +59,7 @@ function endOfBlock(last: YamlValue, column: number, text: string): number {
     const { indent, content } = line;
     keepsBlankLines &&= content === '' && line.end < text.length;
     const isFiller = content === '' || content.startsWith('#');
-    if (!isFiller && (indent < column || /^\.\.\.(?:\s|$)/.test(content))) break;
+    if (!isFiller && (indent < column || /^(?:\.\.\.|---)(?:\s|$)/.test(content))) break;
     if (!isFiller || keepsBlankLines) end = line.end;
   }
   return end;

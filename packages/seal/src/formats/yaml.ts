@@ -6,6 +6,7 @@ import { spell } from './yaml-scalars';
 
 export const yaml: Syntax<YamlValue> = {
   hint: 'Look for an anchored value that is also used as a key, or make the change by hand',
+  comment: /#.*/g,
   scan: (text, file) => scanYaml(text, { file }),
 
   describe(source) {
