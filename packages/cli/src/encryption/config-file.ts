@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { ConfigError } from '@layerconf/core';
 import { encodeText, readTextFile, writeFileAtomic, type ScannedValue, type TextFile } from '@layerconf/file';
 import type { Format, TextOptions } from '@layerconf/seal';
-import { scanDotenv } from '@layerconf/source-dotenv';
+import { checkDotenv, scanDotenv } from '@layerconf/source-dotenv';
 import { scanJson } from '@layerconf/source-json';
 import { scanYaml } from '@layerconf/source-yaml';
 import { UsageError, UserError } from '../support/failure';
@@ -32,6 +32,7 @@ export class ConfigFile {
     this.text = this.#stored?.text ?? '';
     const format = options.format ?? formatOfFile(paths.input) ?? this.#guessFormat();
     this.format = format === 'env' ? 'dotenv' : format;
+    if (this.format === 'dotenv') checkDotenv(this.text, { file: paths.input });
     this.values = SCANNERS[this.format](this.text, { file: paths.input });
   }
 

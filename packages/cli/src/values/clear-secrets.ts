@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { ConfigError, type AppConfig, type ConfigIssue, type Origin } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
 import type { TextOptions } from '@layerconf/seal';
+import { checkDotenv } from '@layerconf/source-dotenv';
 import type { Outcome } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { formatOfFile } from '../support/file-format';
@@ -25,6 +26,8 @@ export async function secretsInClear(outcome: Outcome, options: InputOptions): P
     if (!format || !statSync(path, { throwIfNoEntry: false })?.isFile() || !(await isTracked(path))) continue;
     try {
       const text = readTextFile(path, { encoding: options.encoding })?.text ?? '';
+      // In a damaged file, a line of a private key may pass for a name.
+      if (format === 'env') checkDotenv(text);
       const issues = await secretsIn(text, { format: format === 'env' ? 'dotenv' : format, file }, config);
       // Beneath a secret's name, a manifest has its type and its source. Only the default is a value.
       const declares = format === 'yaml' && manifests.has(file);

@@ -2,7 +2,7 @@ import type { KeyPath } from '../contracts';
 import type { Variables } from '../layers';
 import { isConcat, isFromVariable, isLiteral } from '../markers';
 import { find, isPlainObject, pathMatcher, remember } from '../paths';
-import { isReference, type Part, type References } from '../references';
+import { isField, isReference, type Part, type References } from '../references';
 import type { Shape } from '../standard-schema';
 import { Budget, Entry, MAX_DEPTH, Setting, textOf, type Trace, type Tree } from '../tree';
 import { secretForm } from './forms';
@@ -36,6 +36,9 @@ function highest<T>(items: Iterable<T> | undefined, levelOf: (item: T) => Level)
   return level;
 }
 
+const nodeAt = (root: Tree, path: string | KeyPath): Tree | undefined =>
+  find(root, path, (node, key) => node.child(key));
+
 /** JSON that is taken apart is judged piece by piece. */
 const formOf = (value: unknown, apart: boolean): Level =>
   apart && typeof value === 'string' && /^\s*[[{]/.test(value) ? OPEN : FORMS[secretForm(value) ?? 'none'];
@@ -63,7 +66,7 @@ export class Judge {
   /** Whether a value that is not resolved yet is a secret by its looks, so that no error may quote a piece of it. */
   looksSecret(entry: Entry): boolean {
     const marked = isConcat(entry.value) && entry.value.pieces.some((piece) => isLiteral(piece) && piece.secret);
-    return marked || Math.max(this.#named(entry.path()), this.#neighbour(entry), formOf(entry.value, false)) > OPEN;
+    return marked || this.#looks(entry, false) > OPEN;
   }
 
   /** Whether a value holds one of the secrets in `input`, which a transform can copy to any other place. */
@@ -93,9 +96,12 @@ export class Judge {
         : this.#entry(node as Entry, apart);
     // A secret is not searched: the engine would keep its text alive, as the last input that a pattern matched.
     if (facts === KNOWN) return KNOWN;
-    const path = node.path();
-    const level = Math.max(facts, this.#named(path, value), this.#neighbour(node), formOf(value, apart));
-    return level < KNOWN && (this.#undoes(path) || (level === NAMED && isHarmless(value))) ? OPEN : level;
+    const level = Math.max(facts, this.#looks(node, apart));
+    return level < KNOWN && (this.#undoes(node.path()) || (level === NAMED && isHarmless(value))) ? OPEN : level;
+  }
+
+  #looks(node: Tree, apart: boolean): Level {
+    return Math.max(this.#named(node.path(), node.value), this.#neighbour(node), formOf(node.value, apart));
   }
 
   /** What the `secrets` option, the schema and the names on a path say. */
@@ -180,16 +186,17 @@ export class Judge {
   #aliases(paths: readonly KeyPath[], entry: Entry): Level {
     const root = this.evidence.layers?.roots.find(({ layer }) => layer === entry.layer);
     return highest(paths, (path) => {
-      const twin = root && find<Tree>(root, path, (node, key) => node.child(key));
+      const twin = root && nodeAt(root, path);
       return Math.max(this.#named(path, entry.children ? undefined : entry.value), twin ? this.#neighbour(twin) : OPEN);
     });
   }
 
   /** With `apart`, it is for one piece of the value, and the other pieces do not count. */
-  #trace({ value, secret, source, isField, inputs, sought }: Trace, apart: boolean): Level {
+  #trace(trace: Trace, apart: boolean): Level {
+    const { value, secret, source, inputs, sought } = trace;
     if (secret) return KNOWN;
     const before = Math.max(
-      source ? this.#trace(source, apart || isField === true) : OPEN,
+      source ? this.#trace(source, apart || trace.isField === true) : OPEN,
       highest(inputs, (input) => this.#trace(input, false)),
     );
     if (before === KNOWN || value === undefined) return before;
@@ -207,22 +214,22 @@ export class Judge {
     const { layers } = this.evidence;
     if (!layers) return OPEN;
     const { roots, references, variables } = layers;
-    const read = (path: KeyPath, found: readonly Tree[]): Level => {
-      const level = Math.max(
-        this.#named(path),
-        highest(found, (one) => this.#level(one)),
-      );
-      return level === NAMED ? GUESSED : level;
-    };
+    const textIn = (parts: readonly Part[] = []): string => parts.filter((part) => typeof part === 'string').join('');
     const ofPart = (part: Part): Level => {
       if (typeof part === 'string') return OPEN;
       // A reference whose provider is absent, as in development, most likely stood for a secret.
       if (!isReference(part)) return 'parser' in part ? KNOWN : GUESSED;
       if (part.provider !== 'self' && part.provider.secret !== false) return KNOWN;
-      const name = part.ref.filter((piece) => typeof piece === 'string').join('');
-      const keys = (): Tree[] => roots.flatMap((root) => find<Tree>(root, name, (node, key) => node.child(key)) ?? []);
-      const own = part.provider === 'self' ? read(name.split('.'), keys()) : read([name], variables.definitions(name));
-      return Math.max(own, highest([...part.ref, ...(part.fallback ?? [])], ofPart));
+      const name = textIn(part.ref);
+      const isSelf = part.provider === 'self';
+      const found = isSelf ? roots.flatMap((root) => nodeAt(root, name) ?? []) : variables.definitions(name);
+      const fields = part.filters?.filter(isField).join('').split('.').slice(1) ?? [];
+      const named = (path: KeyPath): Level => Math.max(this.#named(path), this.#named(path, textIn(part.fallback)));
+      const own = Math.max(
+        highest([isSelf ? name.split('.') : [name], fields], named),
+        highest(found, (one) => this.#level(one)),
+      );
+      return Math.max(own === NAMED ? GUESSED : own, highest([...part.ref, ...(part.fallback ?? [])], ofPart));
     };
     try {
       if (++this.#depth > 2 * MAX_DEPTH) return KNOWN;

@@ -43,7 +43,7 @@ export const FACT = new RegExp(
 /** Words before a secret's that make it a switch, a measure or a route, if the value is one too. */
 export const SETTING = new RegExp(
   anyOf(String.raw`
-    ttl, expir\w+, lifetimes?, timeouts?, max, min, requires?(?! pass ), use, allow, enable, disable, has, is, show, hide,
+    ttl, expir\w+, lifetimes?, timeouts?, max, min, requires?(?! pass\b), use, allow, enable, disable, has, is, show, hide,
     send, cors, with, include, forgot, reset, change, urls?, routes?, paths?, endpoints?`),
 );
 

@@ -1,4 +1,4 @@
-import { checkDotenv, scanDotenv, type DotenvValue } from '@layerconf/source-dotenv';
+import { scanDotenv, type DotenvValue } from '@layerconf/source-dotenv';
 import type { Content, Remark, Slot } from '../target';
 import { appended, escaped, matchAt, restOfLine, unwritable, type Source, type Syntax } from './syntax';
 
@@ -42,10 +42,7 @@ export const dotenv: Syntax<DotenvValue> = {
   flat: true,
   hint: 'Look for a quote that is not closed, a backslash before a closing quote, or a NAME: with no value',
   comment: /#.*/g,
-  scan(text, file) {
-    checkDotenv(text, { file });
-    return scanDotenv(text);
-  },
+  scan: scanDotenv,
   describe: ({ values, text }) => values.map((value, index) => factsOf(value, values[index + 1], text)),
 
   misfit(path) {
