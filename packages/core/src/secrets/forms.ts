@@ -12,11 +12,12 @@ const LIKELY = [
   /(?<![\w-])eyJ[\w-]{8,1024}\.eyJ|\$(?:2[aby]\$\d\d|argon2id?|apr1)\$/,
   /(?:^|[:="'] ?)(?:[Bb]earer (?![a-z]+ )[\w.~+/-]{6}|Basic (?![A-Z]?[a-z]+\b)[A-Za-z\d+/]{8})/,
   /(?<![\w-])(?:sk-|hf_|npm_|shp(?:at|ss)_|dop_v1_|hvs\.|SG\.|GOCSPX-|AIza)(?=[\w-]{0,24}[A-Z\d])[\w-]{20}/,
-  // An address that is its own password: a webhook's or a bot's.
-  /hooks\.slack\.com\/\w{1,16}\/\w|hook[\w./@-]{0,64}\/(?=[a-z-]{0,20}[A-Z\d])[\w-]{20}|\/bot\d{6,12}:[\w-]{20}/,
   // An address with no scheme, as Go's database drivers take it.
   /^[\w.-]{1,64}:[^\s/]{1,256}@(?:tcp\(|(?!sha\d)[\w.-]{1,256}:\d)/,
 ];
+/** What follows the `://` of an address that is its own password: a webhook's or a bot's. */
+const HOOK =
+  /^(?:hooks\.slack\.com\/\w+\/\w|\S{0,64}?hook\S{0,64}\/(?=[a-z-]{0,20}[A-Z\d])[\w-]{20}|[\w.]+\/bot\d+:\w)/;
 /** The ways to write a name and its value inside text. */
 const PAIRS = [
   /(?<![\w.-])([\w.-]{1,64})(?:=| {1,8}= {0,8}|= {1,8}(?![\w.-]{1,64}=))(?=\\?["']?([^\s&;="'\\][^\s&;"']{0,127}))/g,
@@ -37,11 +38,12 @@ function formOfText(text: string): Form {
   if (CERTAIN.some((form) => form.test(text))) return 'certain';
   const addresses = text.split('://');
   if (addresses.some((rest, index) => index > 0 && hasPassword(addresses[index - 1]!, rest))) return 'certain';
-  const hasToken = (rest: string): boolean => looksRandom(/^([\w.~-]{8,1024}):?@/.exec(rest)?.[1] ?? '');
-  return addresses.slice(1).some(hasToken) || LIKELY.some((form) => form.test(text)) || hasSecretPair(text)
-    ? 'likely'
-    : undefined;
+  const isLikely = addresses.slice(1).some(hasToken) || LIKELY.some((form) => form.test(text)) || hasSecretPair(text);
+  return isLikely ? 'likely' : undefined;
 }
+
+const hasToken = (rest: string): boolean =>
+  HOOK.test(rest) || looksRandom(/^([\w.~-]{8,1024}):?@/.exec(rest)?.[1] ?? '');
 
 /** Reads an address as people write it, with nothing escaped. `before` and `rest` stand on each side of its `://`. */
 function hasPassword(before: string, rest: string): boolean {
@@ -55,10 +57,14 @@ function hasPassword(before: string, rest: string): boolean {
 }
 
 function hasSecretPair(text: string): boolean {
+  // Long text repeats itself, and a name takes far longer to judge than to find.
+  const cleared = new Map<string, string>();
   for (const pair of PAIRS) {
-    // The parent makes PWD a password, which alone is the working directory.
-    for (const [, name, value] of text.matchAll(pair)) {
-      if (value !== 'null' && isSecretName(['inner', name!], value)) return true;
+    for (const [, name = '', value = ''] of text.matchAll(pair)) {
+      if (value === 'null' || cleared.get(name) === value) continue;
+      // The parent makes PWD a password, which alone is the working directory.
+      if (isSecretName(['inner', name], value)) return true;
+      cleared.set(name, value);
     }
   }
   return false;

@@ -226,6 +226,8 @@ export class Judge {
       const fields = part.filters?.filter(isField).join('').split('.').slice(1) ?? [];
       const named = (path: KeyPath): Level => Math.max(this.#named(path), this.#named(path, textIn(part.fallback)));
       const own = Math.max(
+        // Its form would show only once it was decoded.
+        part.filters?.includes('base64') ? GUESSED : OPEN,
         highest([isSelf ? name.split('.') : [name], fields], named),
         highest(found, (one) => this.#level(one)),
       );
