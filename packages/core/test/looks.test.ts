@@ -6,7 +6,7 @@ import { builder, values } from './helpers';
 const nest = (path, value) => path.split('.').reduceRight((inner, key) => ({ [key]: inner }), value);
 const isMasked = (path, value) => new AppConfig(nest(path, value)).isSecret(path);
 
-describe.each(['tuning', 'held-out'])('of the %s names from public projects', (set) => {
+describe.each(['tuning', 'held-out-1', 'held-out-2'])('of the %s names from public projects', (set) => {
   const lines = readFileSync(join(__dirname, `../../dev/secrets/${set}.tsv`), 'utf8')
     .trim()
     .split('\n');
@@ -32,6 +32,9 @@ test.each([
   ['vault.secretId', 'k3Jd9xQ2', true],
   ['DOTENV_PRIVATE_KEY_DOCKER_HOST', 'ab12', true],
   ['tls.key', Buffer.from('bytes'), true],
+  ['env.SECRET_KEY', 'otter', true],
+  ['imagePullSecret.password', 'otter', true],
+  ['auth.existingSecret', 'shop-login', false],
   ['password', 1000, true],
   ['password', 999, false],
   ['password', '', false],

@@ -1,7 +1,7 @@
 import type { KeyPath } from '../contracts';
 import type { Variables } from '../layers';
 import { isConcat, isFromVariable, isLiteral } from '../markers';
-import { find, isPlainObject, pathMatcher, remember } from '../paths';
+import { isPlainObject, pathMatcher, remember } from '../paths';
 import { isField, isReference, type Part, type References } from '../references';
 import type { Shape } from '../standard-schema';
 import { Budget, Entry, MAX_DEPTH, Setting, textOf, type Trace, type Tree } from '../tree';
@@ -29,19 +29,14 @@ export interface Layers {
 type Level = number;
 const [OPEN, NAMED, GUESSED, KNOWN] = [0, 1, 2, 3];
 const FORMS = { likely: GUESSED, certain: KNOWN, none: OPEN };
+/** The form of a longer text is remembered, as many values may be taken from it. */
+const SHORT = 256;
 
 function highest<T>(items: Iterable<T> | undefined, levelOf: (item: T) => Level): Level {
   let level = OPEN;
   for (const item of items ?? []) if ((level = Math.max(level, levelOf(item))) === KNOWN) break;
   return level;
 }
-
-const nodeAt = (root: Tree, path: string | KeyPath): Tree | undefined =>
-  find(root, path, (node, key) => node.child(key));
-
-/** JSON that is taken apart is judged piece by piece. */
-const formOf = (value: unknown, apart: boolean): Level =>
-  apart && typeof value === 'string' && /^\s*[[{]/.test(value) ? OPEN : FORMS[secretForm(value) ?? 'none'];
 
 /** The one judge of what is secret. It reads the facts that the resolver left, and only when it is asked. */
 export class Judge {
@@ -50,6 +45,7 @@ export class Judge {
   readonly #whole = new Map<object, Level>();
   readonly #apart = new Map<object, Level>();
   readonly #quotes = new Map<Tree, (value: unknown) => boolean>();
+  readonly #forms = new Map<string, Level>();
   #depth = 0;
 
   constructor(private readonly evidence: Evidence) {
@@ -101,14 +97,23 @@ export class Judge {
   }
 
   #looks(node: Tree, apart: boolean): Level {
-    return Math.max(this.#named(node.path(), node.value), this.#neighbour(node), formOf(node.value, apart));
+    return Math.max(this.#named(node.path(), node.value), this.#neighbour(node), this.#form(node.value, apart));
+  }
+
+  #form(value: unknown, apart: boolean): Level {
+    const search = (): Level => FORMS[secretForm(value) ?? 'none'];
+    if (typeof value !== 'string') return search();
+    // JSON that is taken apart is judged piece by piece.
+    if (apart && /^\s{0,64}[[{]/.test(value)) return OPEN;
+    return value.length > SHORT ? remember(this.#forms, value, search) : search();
   }
 
   /** What the `secrets` option, the schema and the names on a path say. */
   #named(path: KeyPath, value?: unknown): Level {
     let shape = this.evidence.shape?.();
     let from = 0;
-    for (let length = 1; length <= path.length; length++) {
+    const isDeclared = shape || this.evidence.patterns?.length;
+    for (let length = 1; isDeclared && length <= path.length; length++) {
       shape = shape && (shape.keys?.get(String(path[length - 1])) ?? shape.rest);
       const above = path.slice(0, length);
       if (shape?.secret || this.#marks(above)) return KNOWN;
@@ -126,12 +131,21 @@ export class Judge {
     const { entry, parent, value } = setting;
     // A property of an instance, which is one value.
     if (parent && !parent.children) return this.#level(parent);
-    const own = entry ? this.#level(entry, entry === parent?.entry) : OPEN;
+    const apart = entry === parent?.entry;
+    // Most entries were written as they stand. They look as their setting does, and no other value asks about them.
+    const isPlain = entry?.value === value && !entry?.marked && !entry?.written().via;
+    const own = !entry ? OPEN : isPlain ? this.#entry(entry, apart) : this.#level(entry, apart);
     if (own === KNOWN) return own;
-    const replaced = this.#losers(setting.overridden(), value);
-    let inherited = OPEN;
-    for (let above = parent; above; above = above.parent) inherited = Math.max(inherited, this.#passedDown(above));
-    return Math.max(own, replaced, isHarmless(value) && inherited < KNOWN ? OPEN : inherited, this.#made(setting));
+    return Math.max(own, this.#replaced(setting), this.#made(setting));
+  }
+
+  #replaced(setting: Setting): Level {
+    const above: Setting[] = [];
+    for (let at = setting.parent; at; at = at.parent) above.push(at);
+    if (![setting, ...above].some(({ lost }) => lost?.length)) return OPEN;
+    const inherited = highest(above, (parent) => this.#passedDown(parent));
+    const counts = inherited === KNOWN || !isHarmless(setting.value);
+    return Math.max(this.#losers(setting.overridden(), setting.value), counts ? inherited : OPEN);
   }
 
   /** What overrides a secret is secret. But a blank must look blank, and a guess does not hide a boolean. */
@@ -186,7 +200,7 @@ export class Judge {
   #aliases(paths: readonly KeyPath[], entry: Entry): Level {
     const root = this.evidence.layers?.roots.find(({ layer }) => layer === entry.layer);
     return highest(paths, (path) => {
-      const twin = root && nodeAt(root, path);
+      const twin = root?.find(path);
       return Math.max(this.#named(path, entry.children ? undefined : entry.value), twin ? this.#neighbour(twin) : OPEN);
     });
   }
@@ -201,7 +215,7 @@ export class Judge {
     );
     if (before === KNOWN || value === undefined) return before;
     const own =
-      typeof value === 'string' ? formOf(value, apart) : apart && value.children ? OPEN : this.#level(value, apart);
+      typeof value === 'string' ? this.#form(value, apart) : apart && value.children ? OPEN : this.#level(value, apart);
     return Math.max(
       before,
       own,
@@ -222,7 +236,7 @@ export class Judge {
       if (part.provider !== 'self' && part.provider.secret !== false) return KNOWN;
       const name = textIn(part.ref);
       const isSelf = part.provider === 'self';
-      const found = isSelf ? roots.flatMap((root) => nodeAt(root, name) ?? []) : variables.definitions(name);
+      const found = isSelf ? roots.flatMap((root) => root.find(name) ?? []) : variables.definitions(name);
       const fields = part.filters?.filter(isField).join('').split('.').slice(1) ?? [];
       const named = (path: KeyPath): Level => Math.max(this.#named(path), this.#named(path, textIn(part.fallback)));
       const own = Math.max(

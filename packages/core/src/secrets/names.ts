@@ -4,13 +4,15 @@ import { FACT, LABEL, POINTER, PUBLIC, SETTING, STRONG, WEAK } from './words';
 const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+/g;
 const KEY_FILE = /^(?:[\w~.:/\\-]*[/\\])?(?:[\w.-]+\.(?:json|pem)|[\w-]+\.(?:key|p8|p12|pfx|jks))$|^\/run\/secrets\//;
 const PLACE = /^(?:[a-z][\w+.-]*:\/\/|\.{0,2}\/[a-z_-]*(?:[/.]|$)|~\/)/;
-const EMAIL = /^[\w.+-]+@[\w-]+\.[a-z.]+$/;
-const MEASURE = /^(?:\d{1,3}|\d+ ?(?:ms|[smhdwy]|(?:second|minute|hour|day)s?)|yes|no|on|off|none|(?:en|dis)abled)$/i;
+const DOMAIN = /^(?:[\w.+-]+@[\w-]+\.[a-z.]+|[a-z\d.-]+\.(?:com|net|org|io))$/;
+const MEASURE = /^(?:\d{1,3}|\d+ ?(?:ms|[smhdwy]|(?:second|minute|hour|day)s?)|yes|no|on|off|none|bearer|basic|(?:en|dis)abled)$/i;
 // Letters and digits in one long word or in turns, a very long word, more consonants in a row than words have, symbols.
 const RANDOM =
   /(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{8}|(?:[a-z]\d+[a-z].*){2}|\d{12}|^[a-z]{20,}$|[b-df-hj-np-tv-xz]{7}|\w[!#$%&*+^@]\w/i;
 // No more of a key or a value is read, so that a huge one costs nothing.
 const SAMPLE = 128;
+
+const wordsOf = (name: string): string => ` ${(name.match(WORD) ?? []).join(' ').toLowerCase()} `;
 
 /** What a name alone never hides, so that a blank password looks blank. A variable's boolean is text. */
 export function isHarmless(value: unknown): boolean {
@@ -22,7 +24,7 @@ export function isHarmless(value: unknown): boolean {
 /** Whether a text looks made by a machine, and not like words, a number or a place. */
 export function looksRandom(text: string): boolean {
   const sample = text.slice(0, SAMPLE);
-  if (sample.length < 8 || PLACE.test(sample) || EMAIL.test(sample)) return false;
+  if (sample.length < 8 || PLACE.test(sample) || DOMAIN.test(sample)) return false;
   const hasOddCapitals = (letters: string): boolean => letters.match(WORD)!.length * 3 >= letters.length;
   return RANDOM.test(sample) || (sample.match(/[a-z]{8,}/gi) ?? []).some(hasOddCapitals);
 }
@@ -30,8 +32,8 @@ export function looksRandom(text: string): boolean {
 /** Whether the value at a path is secret by its name, or an ancestor's. An undefined value is one not yet known. */
 export function isSecretName(path: KeyPath, value?: unknown): boolean {
   if (isHarmless(value)) return false;
-  const name = path.map((key) => String(key).slice(-SAMPLE)).join(' ');
-  const words = ` ${(name.match(WORD) ?? []).join(' ').toLowerCase()} `;
+  const keys = path.map((key) => String(key).slice(-SAMPLE));
+  const words = wordsOf(keys.join(' '));
   const strong = STRONG.exec(words)?.[0];
   if (!strong && !WEAK.test(words)) return false;
   // Its name ends in that of an environment, which may be any word.
@@ -39,7 +41,8 @@ export function isSecretName(path: KeyPath, value?: unknown): boolean {
 
   const text = typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, SAMPLE) : '';
   if (LABEL.test(words) || KEY_FILE.test(text)) return false;
-  if (strong && !POINTER.test(words) && !isFact(strong, words.slice(strong.length), text)) return true;
+  const isPointer = POINTER.test(keys.findLast((key) => STRONG.test(wordsOf(key))) ?? '');
+  if (strong && !isPointer && !isFact(strong, words.slice(strong.length), text)) return true;
   return !PUBLIC.test(words) && (ArrayBuffer.isView(value) || looksRandom(text));
 }
 
@@ -49,5 +52,5 @@ function isFact(head: string, tail: string, text: string): boolean {
   // A long number may be a password, but it is no token.
   if (SETTING.test(head) && (isPlain || (head.endsWith('token') && /^\d+$/.test(text)))) return true;
   // Beneath a plural such as `secrets`, the tail names one of them.
-  return FACT.test(tail) || (isPlain && tail !== ' ' && !head.endsWith('s'));
+  return FACT.test(tail) || / public key $/.test(tail) || (isPlain && tail !== ' ' && !head.endsWith('s'));
 }

@@ -8,7 +8,7 @@ export const STRONG = new RegExp(
   `^.*${anyOf(String.raw`
     \w*passw(?:or)?[dt]s?, (?:db|bind|root|user|admin|mail|smtp|key|store|require)?(?:pass|pw), (?<=. )pwd, (?!old)\w+pwd,
     \w*pass ?(?:phrase|code)s?, \w*secrets?, \w*token, (?:api|auth|access) tokens, cred(?:ential)?s, credential, salt,
-    pepper, mnemonic, seed phrase, api hash, (?:authorization|cookie)(?= $), \w*(?:api|secret|private|access) ?keys?,
+    pepper, mnemonic, seed phrase, api hash, (?:authorization|cookie|redis auth)(?= $), \w*(?:api|secret|private|access) ?keys?,
     (?:account|master|shared|sign(?:ing)?|(?:en|de)crypt(?:ion)?|enc|crypto|cipher|aes|hmac|jwt|licen[cs]e) ?keys?`)}`,
 );
 
@@ -22,7 +22,7 @@ export const WEAK = new RegExp(
 /** Last words that make a name a fact about a secret, even if the value looks random. */
 export const LABEL = new RegExp(
   `${anyOf(String.raw`
-    (?<!secret )(?:\w*key\w*|client)?ids?, sid, identifier, arn, ref, (?:file|host|key|secret|user)?names?, alias, \w*paths?,
+    (?<!secret )(?:\w*key\w*|client)?ids?, sid, kid, identifier, arn, ref, (?:file|host|key|secret|user)?names?, alias, \w*paths?,
     \w*files?, \w*ur[il]s?, host, domains?, address, bucket, tenant, issuers?, aud(?:ience)?, digest, checksum, fingerprint,
     thumbprint, prefix, description, type, method, version, alg\w*, encod(?:er|ing), hasher, pattern, regexp?`)} $`,
 );
@@ -44,12 +44,12 @@ export const FACT = new RegExp(
 export const SETTING = new RegExp(
   anyOf(String.raw`
     ttl, expir\w+, lifetimes?, timeouts?, max, min, requires?(?! pass\b), use, allow, enable, disable, has, is, show, hide,
-    send, cors, with, include, forgot, reset, change, urls?, routes?, paths?, endpoints?`),
+    send, cors, redis(?= auth$), with, include, forgot, reset, change, urls?, routes?, paths?, endpoints?`),
 );
 
-/** Kubernetes calls the object that holds secrets a secret, and an entry of that object a key. */
+/** Kubernetes calls the object that holds secrets a secret, and its entry a key. This reads one key, as Helm writes it. */
 export const POINTER =
-  / (?:existing(?: \w+)?|pull|tls|ca|cert(?:ificate)?s?|key|extra) secrets? | secret key ref | password key $/;
+  /(?:existing[a-z]*|pull|tls|ssl|^ca|crt|cert(?:ificate)?s?|privateKey|extra|env|vars|config)Secret|secretKeyRef|passwordKey$/i;
 
 /** What a name says is meant for everyone. */
 export const PUBLIC =
