@@ -58,7 +58,10 @@ export async function localSealer(file: ConfigFile, options: SealingOptions): Pr
       await file.save(whole, { first: () => privateKey && keysFile.add(keyring.variable, [privateKey], output) });
       await keysFile.warnUnlessIgnored();
       if (file.format === 'dotenv' || !note) return note ? [note] : [];
-      return [note, `loadConfig opens it; a builder of your own needs EciesProvider. Its public key, for --public-key, is ${publicKey}`];
+      return [
+        note,
+        `loadConfig opens it; a builder of your own needs EciesProvider. Its public key, for --public-key, is ${publicKey}`,
+      ];
     },
   };
 }

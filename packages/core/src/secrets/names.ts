@@ -5,7 +5,8 @@ const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+/g;
 const KEY_FILE = /^(?:[\w~.:/\\-]*[/\\])?(?:[\w.-]+\.(?:json|pem)|[\w-]+\.(?:key|p8|p12|pfx|jks))$|^\/run\/secrets\//;
 const PLACE = /^(?:[a-z][\w+.-]*:\/\/|\.{0,2}\/[a-z_-]*(?:[/.]|$)|~\/)/;
 const DOMAIN = /^(?:[\w.+-]+@[\w-]+\.[a-z.]+|[a-z\d.-]+\.(?:com|net|org|io))$/;
-const MEASURE = /^(?:\d{1,3}|\d+ ?(?:ms|[smhdwy]|(?:second|minute|hour|day)s?)|yes|no|on|off|none|bearer|basic|(?:en|dis)abled)$/i;
+const MEASURE =
+  /^(?:\d{1,3}|\d+ ?(?:ms|[smhdwy]|(?:second|minute|hour|day)s?)|yes|no|on|off|none|bearer|basic|(?:en|dis)abled)$/i;
 // Letters and digits in one long word or in turns, a very long word, more consonants in a row than words have, symbols.
 const RANDOM =
   /(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{8}|(?:[a-z]\d+[a-z].*){2}|\d{12}|^[a-z]{20,}$|[b-df-hj-np-tv-xz]{7}|\w[!#$%&*+^@]\w/i;
