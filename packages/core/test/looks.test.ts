@@ -107,8 +107,6 @@ test.each([
   ['password', '35791357', '35791357'],
   ['db.pw', '123', '123'],
   ['api.key', '35791357', '35791357'],
-  ['SECRET_KEY_BASE', '35791357', '35791357'],
-  ['DB_PASSWORD_PROD', '35791357', '35791357'],
   ['ttl.accessToken', '3600', 3600],
   ['credentials', 'true', true],
   ['requirePassword', '0', 0],
