@@ -10,7 +10,7 @@ const CIPHERTEXT = /encrypted:|ENC\[/;
 /** Turns a `custom-environment-variables` file into the values of the variables that it names. */
 export function readVariables(mapping: Input, host: Host): Input {
   const { name: source, file, locate } = mapping.facts;
-  const cipher = cipherOf(file, host);
+  let cipher: ReturnType<typeof cipherOf> | undefined;
   const values: ConfigObject = {};
   const setters = new Map<string, string>();
 
@@ -24,7 +24,7 @@ export function readVariables(mapping: Input, host: Host): Input {
     const unquoted = text.replace(/^(['"])(.*)\1$/, '$2');
     let value: unknown;
     try {
-      const opened = isSealed(unquoted) ? cipher.decryptSync(unquoted) : text;
+      const opened = isSealed(unquoted) ? (cipher ??= cipherOf(file, host)).decryptSync!(unquoted) : text;
       const read = readerOf(format);
       value = read ? read(opened, place.origin, host).value : scalarOf(opened, format, warn);
     } catch (error) {
