@@ -89,11 +89,12 @@ export function computeValues(merged: AppConfig, { layers, prototypes }: Layers,
 
   /** A copy of what the layers beneath an input give at a path. Nothing beside the path is resolved or decrypted. */
   function originalAt(path: readonly string[], input: number, frame: { tainted: boolean }): unknown {
-    // An array replaces the one beneath it, items and all.
-    if (path.some((_, index) => Array.isArray(merged.get(path.slice(0, index))))) return undefined;
     const beneath = layers.slice(0, input).map((one) => layer(only(one.values, path) as ConfigObject, one));
     const built = build(beneath);
-    const value = built.get(path);
+    // A list replaces and is replaced whole, so no item of one is an original, or has one.
+    const isInList = (some: AppConfig): boolean => path.some((_, end) => Array.isArray(some.get(path.slice(0, end))));
+    const value = isInList(merged) || isInList(built) ? undefined : built.get(path);
+    if (value === undefined) return value;
     if (isComputed(value) && value.kind === 'deferred') return originalAt(path, value.input, frame);
     frame.tainted ||= built.isSecret(path);
     return copyOf(draftOf({ [path.at(-1)!]: value }, path.slice(0, -1), false)[path.at(-1)!]);

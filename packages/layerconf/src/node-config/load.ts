@@ -43,7 +43,7 @@ export function loadNodeConfig(process: Omit<Host, 'warn'> & Partial<Host>): Con
 
   if (Object.keys(config).length === 0 && !parameter(host, 'SUPPRESS_NO_CONFIG_WARNING')) {
     const fix = 'Add a default.json, or set NODE_CONFIG_DIR or SUPPRESS_NO_CONFIG_WARNING';
-    host.warn({ code: 'FILE_NOT_FOUND', message: `No configurations found in ${folders.join(', ')}. ${fix}` });
+    host.warn({ code: 'NO_CONFIG', message: `No configurations found in ${folders.join(', ')}. ${fix}` });
   }
   return config;
 }

@@ -37,7 +37,7 @@ export function findFiles(host: Host): Found {
   const file = runtime ? join(runtime.folder, runtime.name) : parameter(host, 'NODE_CONFIG_RUNTIME_JSON');
   if (file && !configs.includes(file)) {
     const message = 'this file is not read, as in node-config 4 and later. Move its values to local.json';
-    host.warn({ code: 'UNSUPPORTED', message, origin: { source: 'json', file } });
+    host.warn({ code: 'IGNORED_FILE', message, origin: { source: 'json', file } });
   }
   return { folders, configs, mappings: matching(['custom-environment-variables']) };
 }
@@ -63,7 +63,7 @@ export function checkStrictness(host: Host, inputs: readonly Input[]): void {
     problems.push(`${subject} did not match any instance config file names. Check it, or add default-${instance}.json`);
   }
 
-  const issues = problems.map((message) => ({ code: 'NO_FILE_FOR_ENVIRONMENT', message }));
+  const issues = problems.map((message) => ({ code: 'UNKNOWN_ENVIRONMENT', message }));
   const isStrict = ['1', 'true'].includes(host.env.NODE_CONFIG_STRICT_MODE ?? '');
   if (isStrict && issues.length > 0) throw new ConfigError(issues, ['NODE_CONFIG_STRICT_MODE is on']);
   issues.forEach((issue) => host.warn(issue));

@@ -154,6 +154,15 @@ describe('JavaScript values', () => {
     });
   });
 
+  test('an item of a list is not what a deferred value overrides', () => {
+    const was = 'defer((_, original) => typeof original)';
+    const { config } = load({
+      'default.json': { a: [1], b: [1] },
+      'local.js': script(`{ a: [${was}], b: { 0: ${was} } }`),
+    });
+    expect(config).toEqual({ a: ['undefined'], b: { 0: 'undefined' } });
+  });
+
   test('a value that was computed from a secret is one', () => {
     const { config } = load({
       'default.json': { db: DB },
