@@ -124,7 +124,7 @@ describe('run', () => {
       '.env': `B=${await seal(two, 'b')}`,
     };
     const keys = { DOTENV_PRIVATE_KEY_CONFIG_YAML: one.privateKey, DOTENV_PRIVATE_KEY: two.privateKey };
-    const { config, env, stderr } = await run(files, '', '', { ...keys, C: await seal(two, 'c') });
+    const { config, env, stderr } = await run(files, '', '', { ...keys, C: `'${await seal(two, 'c')}'` });
     expect([config, stderr]).toEqual([{ a: 'a', b: 'b', c: 'c' }, '']);
     expect(Object.keys(env).filter((name) => name in keys)).toEqual(['DOTENV_PRIVATE_KEY_CONFIG_YAML']);
   });

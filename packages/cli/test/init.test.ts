@@ -22,10 +22,10 @@ const DEFAULTS = {
 };
 const FILES = {
   'config/default.json': JSON.stringify({ ...DEFAULTS, port: '${env:PORT:-80}', dsn: '${env:DSN?}' }),
-  'config/production.yaml': lines('db: { ca: text, pool: "${env:POOL}" }', 'extra: { on: true }'),
+  'config/production.yaml': lines('db: { ca: text, pool: "${env:POOL}" }', 'extra: { on: true }', 'limit: .inf'),
   'config/custom-environment-variables.yaml': 'retries: { __name: RETRIES, __format: number }',
   '.env': lines('WORKERS=2', 'API_KEY=12345', 'DEBUG=false', 'PORT=81', 'EMPTY='),
-  '.env.example': lines('WORKERS=1', 'SMTP_URL=smtp://user:hunter2@host', 'TIMEOUT=30'),
+  '.env.example': lines('WORKERS=1', 'SMTP_URL=smtp://user:hunter2@host', 'TIMEOUT=30', 'toString=', '__proto__=x'),
 };
 
 test.each([

@@ -53,7 +53,7 @@ export async function fieldsOf({ folder }: Project, files: readonly ProjectFile[
   }
   for (const entry of files.filter(({ format, layer }) => format === 'env' && !/^(?:keys|vault|me)\b/.test(layer))) {
     const lines = scanDotenv(readTextFile(join(folder, entry.file))?.text ?? '');
-    const own = lines.filter(({ name }) => !used.has(name) && !/^DOTENV_|^__proto__$/.test(name) && !isSecret(name));
+    const own = lines.filter(({ name }) => !used.has(name) && !name.startsWith('DOTENV_'));
     add(entry, Object.fromEntries(own.map(({ name, text }) => [name, variable(name, text)])));
   }
   return keysOf(samples, [base]);
@@ -99,7 +99,7 @@ function variable(name: string, text: string): Text {
   // Digits are not always a quantity.
   if (looksSecret([name]) || /(?:^|_)(?:ID|VERSION|CODE|ZIP|PIN|PHONE|NUMBER)$/i.test(name))
     return new Text('string', false);
-  if (/^(?:true|false)$/.test(text)) return new Text('boolean', false);
+  if (/^(?:true|false)$/i.test(text)) return new Text('boolean', false);
   return deferred(text) ?? new Text(/^(?:0|-?[1-9]\d{0,8})$/.test(text) ? 'number' : 'string', false);
 }
 
@@ -115,7 +115,9 @@ const isSecret = (key: string): boolean => looksSecret(['name'], key) || /(?=[a-
 function keysOf(samples: readonly ConfigObject[], bases: readonly ConfigObject[]): Fields {
   const at = (objects: readonly ConfigObject[], key: string): unknown[] =>
     objects.filter((object) => Object.hasOwn(object, key)).map((object) => deferred(object[key]) ?? object[key]);
-  const keys = [...new Set(samples.flatMap((sample) => Object.keys(sample)))].filter((key) => !isSecret(key));
+  // For an absent `constructor`, a schema library would check the one that every object inherits.
+  const fits = (key: string): boolean => !isSecret(key) && (!(key in {}) || at(bases, key).length > 0);
+  const keys = [...new Set(samples.flatMap((sample) => Object.keys(sample)))].filter(fits);
   return new Map(
     keys.map((key) => {
       const [all, given] = [at(samples, key), at(bases, key)];
@@ -145,6 +147,8 @@ function fieldOf(samples: readonly unknown[], bases: readonly unknown[], optiona
     const items = values.flat().map((item: unknown) => deferred(item) ?? item);
     return field([fieldOf(items, items, false)]);
   }
-  const [type, other] = new Set(values.map((value) => typeof value));
+  const [type, other] = new Set(
+    values.map((value) => (typeof value === 'number' && !Number.isFinite(value) ? 'unknown' : typeof value)),
+  );
   return field(!other && (type === 'string' || type === 'number' || type === 'boolean') ? type : 'unknown');
 }

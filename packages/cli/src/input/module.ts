@@ -39,7 +39,8 @@ export async function loadModule(file: string): Promise<Recipe> {
   // The module ends where it would load its config, since the command builds that in a way of its own, offline say.
   const stopIntercepting = interceptLoads((builder) => {
     found.builder ??= builder;
-    throw Object.assign(new Error('The layerconf command has taken over from loadConfig'), { [TAKEN]: builder });
+    const message = 'The layerconf command ends the module at loadConfig. Catch only a ConfigError there';
+    throw Object.assign(new Error(message), { [TAKEN]: builder });
   });
   // With nothing left to wait for, Node would end the process as if all were well.
   const stalled = new Promise<never>((_, reject) =>

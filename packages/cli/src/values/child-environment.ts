@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { ConfigError, fromVariable, type AppConfig, type Source } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
+import type { Keyring } from '@layerconf/source-encrypted-dotenv';
 import { toJson } from '../formats/json';
 import { load } from '../input/load';
 import type { InputOptions, Recipe } from '../input/options';
@@ -16,6 +17,8 @@ const PRIVATE_KEY = /^DOTENV_PRIVATE_KEY/i;
 const UNFIT = 'holds a NUL or half of a surrogate pair, which no environment can. Encode it, as base64 say';
 
 const isUnfit = (name: string, text: string): boolean => /[\0\p{Cs}]/u.test(text) || /[\0=]/.test(name);
+/** `docker run --env-file` leaves the quotes around a value. */
+const unquoted = (text: string): string => text.replace(/^(['"])(.*)\1$/s, '$2');
 const environmentOf = (variables: readonly Variable[]): Environment =>
   Object.fromEntries(variables.map(({ name, text }) => [name, text]));
 
@@ -80,27 +83,29 @@ async function withConventions(
     all.APP_ENV = recipe.environment!;
   }
 
-  const skip = ({ path, name }: Variable, reason: string): false => {
-    warn(`the key ${path.join('.')} is not passed on as ${name}, ${reason}`);
-    return false;
-  };
-  const free = variablesOf(config, true, ({ path, message }) => warn(`the key ${path} ${message}`)).filter(
-    (variable) => {
-      const { name, text, path } = variable;
-      if (all[name] === undefined) return !isUnfit(name, text) || skip(variable, `since it ${UNFIT}`);
-      return (
-        all[name] !== text &&
-        name !== path.join() &&
-        !isSetBy(config, variable) &&
-        skip(variable, 'which is already set')
-      );
-    },
-  );
+  const free = freeVariables(config, all);
   const harmful = await changing(recipe, all, free);
-  const passed = free.filter(
-    (variable) => !harmful.includes(variable) || skip(variable, 'which would change the config'),
-  );
-  return { all: { ...all, ...environmentOf(passed) }, keys };
+  for (const variable of harmful) skip(variable, 'which would change the config');
+  return { all: { ...all, ...environmentOf(free.filter((variable) => !harmful.includes(variable))) }, keys };
+}
+
+function skip({ path, name }: Variable, reason: string): void {
+  warn(`the key ${path.join('.')} is not passed on as ${name}, ${reason}`);
+}
+
+/** The config's keys as variables, but for those whose names are taken. */
+function freeVariables(config: AppConfig, env: Environment): Variable[] {
+  const free: Variable[] = [];
+  for (const variable of variablesOf(config, true, ({ path, message }) => warn(`the key ${path} ${message}`))) {
+    const { name, text } = variable;
+    // On Windows, process.env also knows `Path` as PATH.
+    const taken = env[name] ?? process.env[name];
+    if (taken !== undefined) {
+      if (taken !== text && !isSetBy(config, variable)) skip(variable, 'which is already set');
+    } else if (isUnfit(name, text)) skip(variable, `since it ${UNFIT}`);
+    else free.push(variable);
+  }
+  return free;
 }
 
 /** Sets no key, and notes the final text of each variable that a `.env` file names. */
@@ -118,7 +123,11 @@ function collector(texts: Map<string, string>): Source {
 
 function isSetBy(config: AppConfig, { name, path }: Variable): boolean {
   const { origin, references } = config.explain(path)!;
-  return origin.source.endsWith(` ${name}`) || references.some((reference) => reference.includes(`env:${name}`));
+  return (
+    name === path.join() ||
+    origin.source.endsWith(` ${name}`) ||
+    references.some((reference) => reference.includes(`env:${name}`))
+  );
 }
 
 /** The encrypted variables, opened; and the private keys of the config files, which the child opens by itself. */
@@ -127,11 +136,11 @@ async function unsealed(
   config: AppConfig,
   cwd: string,
 ): Promise<{ opened: Environment; keys: string[] }> {
-  const keyringOf = async (file?: string): Promise<import('@layerconf/source-encrypted-dotenv').Keyring> =>
+  const keyringOf = async (file?: string): Promise<Keyring> =>
     new (await import('@layerconf/source-encrypted-dotenv')).Keyring({ file, env, cwd });
   const opened: Environment = {};
-  for (const [name, text] of Object.entries(env).filter(([, text]) => CIPHERTEXT.test(text.replace(/^['"]/, '')))) {
-    opened[name] = await (await keyringOf()).decrypt(text).catch(() => text);
+  for (const [name, text] of Object.entries(env).filter(([, text]) => CIPHERTEXT.test(unquoted(text)))) {
+    opened[name] = await (await keyringOf()).decrypt(unquoted(text)).catch(() => text);
   }
   const keys: string[] = [];
   for (const { file } of config.sources.filter(({ name }) => name === 'json' || name === 'yaml')) {
