@@ -8,7 +8,19 @@ Object.assign(process.env, {
   AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
 });
 
-const WORKLOADS = ['files', 'folder', 'merge', 'encrypted', 'kms', 'gcp', 'get', 'scale', 'fleet', 'bundles'];
+const WORKLOADS = [
+  'files',
+  'compiled',
+  'folder',
+  'merge',
+  'encrypted',
+  'kms',
+  'gcp',
+  'get',
+  'scale',
+  'fleet',
+  'bundles',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : WORKLOADS;
 if (!chosen.every((name) => WORKLOADS.includes(name))) {
   console.error(`The workloads are ${WORKLOADS.join(', ')}`);

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { printTable, runProgram, writeFiles } from '../measure.mjs';
-import { EXPECTED, writeSmallApp } from '../small-app.mjs';
+import { EXPECTED, VARIABLES, writeSmallApp } from '../small-app.mjs';
 
-export const title = 'Bundles: the programs that read three small files, minified by esbuild';
+export const title = 'Bundles: the programs of those starts, minified by esbuild';
 
 const PROGRAMS = {
   'convict, js-yaml and dotenv': 'convict.cjs',
   'the builder and three sources': 'layerconf-sync.cjs',
-  'the builder, a compiled source and a .env': 'layerconf-compiled.cjs',
+  'the builder and a compiled source': 'layerconf-compiled.cjs',
   'loadConfigSync(), which can read every format': '../folder/layerconf.cjs',
 };
 
@@ -21,7 +21,11 @@ export async function measure(project) {
     const options = { entryPoints: [join(cwd, program)], bundle: true, minify: true, platform: 'node', write: false };
     const [{ contents }] = buildSync(options).outputFiles;
     writeFiles(cwd, { 'bundle.cjs': contents });
-    deepStrictEqual((await runProgram(cwd, ['bundle.cjs'])).output.result, EXPECTED, `${name} gave a wrong result`);
+    deepStrictEqual(
+      (await runProgram(cwd, ['bundle.cjs'], VARIABLES)).output.result,
+      EXPECTED,
+      `${name} gave a wrong result`,
+    );
     rows.push([name, ...[contents, gzipSync(contents)].map(({ length }) => (length / 1000).toFixed(0))]);
   }
   printTable(['', 'KB', 'gzipped'], rows);

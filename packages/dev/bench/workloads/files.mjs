@@ -8,7 +8,7 @@ export async function measure(project) {
     convict: { args: ['convict.cjs'], expected },
     'layerconf, build': { args: ['layerconf.cjs'], expected },
     'layerconf, buildSync': { args: ['layerconf-sync.cjs'], expected },
-    'layerconf, compiled': { args: ['layerconf-compiled.cjs'], expected },
+    'layerconf, compiled but for the .env': { args: ['layerconf-compiled-dotenv.cjs'], expected },
     nconf: { args: ['nconf.cjs'], expected },
     'node-config': { args: ['node-config.cjs'], expected },
     c12: { args: ['c12.mjs'], expected },
@@ -17,5 +17,4 @@ export async function measure(project) {
   const times = printTimes(await interleave(programs, { cwd: writeSmallApp(project), rounds: 101 }));
   printAtMost(1.1, 'layerconf, build', times);
   printAtMost(1.1, 'layerconf, buildSync', times);
-  printAtMost(0.9, 'layerconf, compiled', times);
 }
