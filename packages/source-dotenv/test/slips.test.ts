@@ -7,10 +7,10 @@ const BODY = `canary72${'Ab+/'.repeat(14)}\n${'Cd09'.repeat(16)}\ncanary72tail==
 const PEM = `-----BEGIN PRIVATE KEY-----\n${BODY}\n-----END PRIVATE KEY-----`;
 
 describe.each(['build', 'buildSync'])('%s', (build) => {
-  const load = async (text) =>
-    new AppConfigBuilder({ cwd: folder({ '.env': text }), env: {}, onWarning() {} })
-      .addSource(new DotenvSource())
-      [build]();
+  const load = async (text) => {
+    const builder = new AppConfigBuilder({ cwd: folder({ '.env': text }), env: {}, onWarning() {} });
+    return builder.addSource(new DotenvSource())[build]();
+  };
   const warningsOf = async (text) => (await load(text)).warnings.map(({ code, origin }) => `${code} ${origin.line}`);
 
   test.each([

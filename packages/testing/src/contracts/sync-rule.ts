@@ -43,11 +43,11 @@ async function compare(withTrial: WithTrial, scene: Scene): Promise<Breach[]> {
     const fix = 'Return the value itself, or throw a ConfigError with the code NEEDS_ASYNC.';
     return [{ problem: 'the synchronous form returned a promise', fix }];
   }
+  // It may always say that it has to wait.
+  if (outcome.error?.issues.some(({ code }) => code === 'NEEDS_ASYNC')) return [];
   // The facts would quote what it leaked.
   if (leaks.length > 0)
     return leaks.map(({ problem, fix }) => ({ problem: `in the synchronous form, ${problem}`, fix }));
-  // It may always say that it has to wait.
-  if (outcome.error?.issues.some(({ code }) => code === 'NEEDS_ASYNC')) return [];
 
   const expected = await withTrial(async (trial) => factsOf(await trial.read(...(await scene(trial))).outcome, trial));
   const topic = [...new Set([...facts.keys(), ...expected.keys()])].find((one) => facts.get(one) !== expected.get(one));
