@@ -60,7 +60,7 @@ const SAME = {
   'an empty schema': 'rejected',
 };
 
-// Each is in docs/migrating.md. In the first four, release 0.5.4 does not do what its manual now says.
+// Each is in docs/migrating/gcp-config.md. In the first four, release 0.5.4 does not do what its manual now says.
 const DIFFERENT = {
   'a disabled latest version': ['rejected', { a: 'one' }],
   version: [{ a: 'two' }, { a: 'one' }],

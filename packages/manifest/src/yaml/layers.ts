@@ -4,7 +4,6 @@ import {
   fromVariable,
   layer,
   literal,
-  looksSecret,
   type ConfigIssue,
   type Layer,
   type LayerOptions,
@@ -70,9 +69,14 @@ function realValueOf({ variable: { source } }: Binding, { env }: LoadContext): s
   return typeof text === 'string' ? text : undefined;
 }
 
-/** A variable is secret if the name that it is read under says so, whatever its own name. */
-const isSecret = ({ name, variable: { source } }: Binding): boolean =>
-  Boolean(source) && source !== name && looksSecret([source!]);
+/** A value is also judged by the name that it is read under, whatever its own. */
+function readAs(bindings: Iterable<Binding>): LayerOptions['details'] {
+  const sources = new Map(Array.from(bindings, ({ name, variable }) => [name, variable.source]));
+  return ([name]) => {
+    const source = sources.get(String(name));
+    return source ? { aliases: [[source]] } : undefined;
+  };
+}
 
 function valuesOf(bindings: Iterable<Binding>, valueOf: (binding: Binding) => unknown): Record<string, unknown> {
   const entries = Array.from(bindings, (binding) => [binding.name, valueOf(binding)] as const);
@@ -85,11 +89,12 @@ const unlessEmpty = (values: Layer['values'], options: LayerOptions): Layer[] =>
 function defaultsLayer({ manifest, bindings, strict, context }: Plan): Layer {
   const values = valuesOf(bindings, (binding) => {
     const { default: value, type } = binding.variable;
-    return value === undefined ? undefined : literal(type ? asText(value, type) : value, { secret: isSecret(binding) });
+    return value === undefined ? undefined : literal(type ? asText(value, type) : value);
   });
   return layer(values, {
     name: SOURCE,
     file: manifest.file,
+    details: readAs(bindings),
     locate: ([name, ...rest]) => manifest.originOf(['variables', name!, 'default', ...rest]),
     schemas: bindings.map((binding) => ({ path: [binding.name], schema: checkOf(binding, manifest, strict, context) })),
   });
@@ -103,16 +108,18 @@ function fileLayer(opened: Layer, own: readonly Binding[], isListed: boolean): L
     const source = binding.variable.source!;
     if (!Object.hasOwn(lines, source)) return undefined;
     // Joined, a value stays text even if it is one whole reference.
-    return concat([lines[source] as string | Literal, ...(isSecret(binding) ? [literal('', { secret: true })] : [])]);
+    return concat([lines[source] as string | Literal]);
   });
   const locate: LayerOptions['locate'] = ([key]) => ({ file, ...opened.locate?.([sources.get(String(key))!]) });
+  const details = readAs(own);
   if (isListed)
     return unlessEmpty(values, {
       name: `${SOURCE} variables`,
       cipher,
+      details,
       locate: (path) => ({ source: name, ...locate(path) }),
     });
-  return [layer(values, { name, file, missing, cipher, locate })];
+  return [layer(values, { name, file, missing, cipher, locate, details })];
 }
 
 function secretsLayer({ manifest, bindings }: Plan): Layer[] {
@@ -131,12 +138,13 @@ function environmentLayer(real: ReadonlyMap<Binding, string | undefined>): Layer
   const sources = new Map(Array.from(real.keys(), ({ name, variable }) => [name, variable.source]));
   const values = valuesOf(real.keys(), (binding) => {
     const text = real.get(binding);
-    if (text !== undefined) return literal(text, { unseal: true, secret: isSecret(binding) });
+    if (text !== undefined) return literal(text, { unseal: true });
     // It sets nothing, but tells a tool which variable a start reads.
     return binding.variable.source ? fromVariable(binding.variable.source, { realOnly: true }) : undefined;
   });
   return unlessEmpty(values, {
     name: 'environment',
+    details: readAs(real.keys()),
     locate: ([name]) => ({ source: `environment ${sources.get(String(name))}` }),
   });
 }
