@@ -7,7 +7,7 @@ import { Budget, type Entry } from './tree';
 /** Work that yields each promise that it has to wait for, and is given its value. A synchronous build yields none. */
 export type Steps<T> = Generator<PromiseLike<unknown>, T, unknown>;
 
-type Input = Omit<BuildInput, 'done' | 'place'> & { readonly at?: Entry };
+type Input = Pick<BuildInput, 'remote' | 'watch'> & { readonly name: () => string; readonly at?: Entry };
 
 /** The code of the problems that an offline build passes over. */
 export const OFFLINE = 'OFFLINE';
@@ -121,7 +121,7 @@ export class Build {
     let finish: ((found: boolean) => void) | undefined;
     this.throwIfStopped();
     this.options.onInput?.({
-      name,
+      name: name(),
       remote,
       watch,
       place: at && (() => at.place()),
@@ -149,8 +149,10 @@ export class Build {
 
   #timedOut(): ConfigError {
     const late = `was still pending after ${this.#timeout} ms. Check that it can be reached, or raise the timeout option`;
-    const pending: Pick<Input, 'name' | 'at'>[] = this.#pending.size ? [...this.#pending] : [{ name: 'The schema' }];
-    const issues = pending.map(({ name, at }) => ({ code: 'TIMEOUT', message: `${name} ${late}`, ...at?.place() }));
+    const pending: Pick<Input, 'name' | 'at'>[] = this.#pending.size
+      ? [...this.#pending]
+      : [{ name: () => 'The schema' }];
+    const issues = pending.map(({ name, at }) => ({ code: 'TIMEOUT', message: `${name()} ${late}`, ...at?.place() }));
     return new ConfigError([...this.problems, ...issues], this.notes);
   }
 

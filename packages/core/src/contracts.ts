@@ -140,7 +140,7 @@ export interface ValueDetails {
   readonly aliases?: readonly KeyPath[];
   /** Where the same key was written earlier in the file, and lost. Latest first. */
   readonly replaces?: readonly Position[];
-  /** In a layer of `patches`: it may be meant for another path. If that ends up with other text, this is a warning. */
+  /** In a layer with a `prefix`: it may be meant for another path. If that ends up with other text, this is a warning. */
   readonly slip?: { readonly path: KeyPath; readonly message: string };
 }
 
@@ -160,7 +160,7 @@ export interface LayerOptions {
   readonly patches?: boolean;
   /** Called once every source has loaded, with all the layers. It may warn through its source's context. */
   readonly afterLoad?: (layers: readonly LayerOptions[]) => void;
-  /** For tools: any key can be set by a variable that starts with this. */
+  /** Any key can be set by a variable that starts with this. */
   readonly prefix?: string;
   /** Its top-level keys are variables, as in a `.env` file. With `'only'`, they are not also keys of the config. */
   readonly variables?: boolean | 'only';

@@ -1,7 +1,7 @@
 import type { Build, Steps } from './build';
 import { AppConfig, Built } from './config';
 import type { AppConfigProvider, Provider, Source } from './contracts';
-import { Failure } from './errors';
+import { ConfigError, Failure } from './errors';
 import { load, Variables } from './layers';
 import type { SourceStatus } from './options';
 import { References } from './references';
@@ -31,7 +31,7 @@ export function* steps(
   const shape = shapeReader(schema);
   const follower = new Follower(build);
 
-  const early = { ...layersOf([]), judge: judgeOf({ patterns }) };
+  const early = { ...layersOf([]), judge: judgeOf({ patterns }), self: refuseSelf };
   const roots = yield* load(build, sources, early.references, (name) => {
     const resolve = (value: string): string => {
       const entry = Object.assign(new Entry({ name }), { value, mode: 'scan' });
@@ -54,7 +54,7 @@ export function* steps(
   const layers = layersOf(roots);
   const evidence = { patterns, shape, layers };
   const resolver = new Resolver(build, follower, { ...layers, judge: judgeOf(evidence) });
-  let root = yield* resolver.resolve(roots);
+  let root = yield* resolver.resolve();
 
   // The schemas run even if some references failed, so that one error holds all that there is to fix.
   if (schema ?? roots.some(({ layer }) => layer.schemas)) {
@@ -63,6 +63,10 @@ export function* steps(
   build.throwProblems();
 
   return new AppConfig(new Built(root, judgeOf(evidence), build.warnings, statuses));
+}
+
+function refuseSelf(): never {
+  throw new ConfigError({ code: 'INVALID_REFERENCE', message: "a source's own option cannot use self" });
 }
 
 /** A function of its own, so that the config, which keeps it, does not keep the whole build. */

@@ -78,9 +78,9 @@ test('digits that a reference gives to a password stay text, and other keys keep
     ttl: { accessToken: '${env:PW}' },
     credentials: '${env:CORS}',
   };
-  expect(await values(layers, { PW: '35791357', J: '{"pin": 12}', CORS: 'true' })).toEqual({
+  expect(await values(layers, { PW: '35791357', J: '{"pin": 123456}', CORS: 'true' })).toEqual({
     password: '35791357',
-    db: { secretKey: '12', pass: '1234' },
+    db: { secretKey: '123456', pass: '1234' },
     ttl: { accessToken: 35791357 },
     credentials: true,
   });

@@ -1,2 +1,4 @@
-export { AppConfig, Built } from './app-config';
+export { AppConfig } from './app-config';
+/** @internal */
+export { Built } from './app-config';
 export type { Explanation } from './explain';

@@ -1,12 +1,11 @@
 import { OFFLINE, type Build, type Steps } from '../build';
 import type { Awaitable, ConfigIssue, ConfigObject, Layer, Source, SyncLoadContext } from '../contracts';
 import { ConfigError, issuesOf } from '../errors';
-import { isConcat, isFromVariable, isLayer, isLiteral, layer } from '../markers';
+import { isLayer, layer } from '../markers';
 import { isPlainObject } from '../paths';
-import { isReference, type References } from '../references';
+import type { References } from '../references';
 import { callSync, isPromise, withoutWaiting } from '../sync';
-import { Entry, losslessScalar } from '../tree';
-import { mergeChildren, readStack, type Stack } from './merge';
+import { Entry } from '../tree';
 
 /** The members of a source's context that later steps of the build supply. */
 type Lent = (source: string) => Pick<SyncLoadContext, 'resolve' | 'resolveSync' | 'shape'>;
@@ -24,6 +23,7 @@ export function* load(build: Build, sources: readonly Source[], references: Refe
     const earlier = async (): Promise<Entry[]> => (await Promise.all(loads.slice(0, index))).flat();
     const earlierSync = (): Entry[] => loads.slice(0, index).flatMap((roots) => withoutWaiting(roots, 'A source'));
     const beneath = (roots: Entry[]): ConfigObject => {
+      const { preview } = require('./preview') as typeof import('./preview');
       const stack = roots.filter((root) => root.layer.variables !== 'only');
       return (preview(stack, build.options.arrays === 'concat', references) ?? {}) as ConfigObject;
     };
@@ -43,7 +43,7 @@ export function* load(build: Build, sources: readonly Source[], references: Refe
       return [];
     };
     loads[index] = build.read(
-      { name, remote: false, watch },
+      { name: () => name, remote: false, watch },
       () => (build.isSync ? callSync(source, 'load', `The source ${name}`, context) : source.load(context)),
       (loaded) => layersOf(loaded).map((one) => rootOf(one, name, build)),
       fail,
@@ -86,24 +86,4 @@ function rootOf(loaded: Layer, source: string, { budget, options }: Build): Entr
 
 function variableNames(roots: readonly Entry[]): string[] {
   return [...new Set(roots.flatMap((root) => (root.layer.variables ? [...root.byKey().keys()] : [])))];
-}
-
-/** What a stack would give, as far as that can be told without fetching anything. */
-function preview(stack: Stack, concat: boolean, references: References): unknown {
-  const top = stack.at(-1);
-  if (!top) return undefined;
-  if (isFromVariable(top.value)) return preview(stack.slice(0, -1), concat, references);
-  if (isConcat(top.value)) return top.value.pieces.map((piece) => (isLiteral(piece) ? piece.value : piece)).join('');
-  const [part, more] = references.of(top) ?? [];
-  if (isReference(part) && more === undefined && !top.layer.variables) {
-    const [fallback, rest] = part.fallback ?? [];
-    const typed = part.provider !== 'self' && part.provider.json && !part.filters?.includes('string');
-    if (typeof fallback === 'string' && rest === undefined) return typed ? losslessScalar(fallback) : fallback;
-    return preview(stack.slice(0, -1), concat, references) ?? top.value;
-  }
-  if (!top.children) return top.value;
-  const { winners } = readStack(stack, concat, (entry) => entry);
-  const pairs = mergeChildren(winners).map((inner) => [inner[0]!.key, preview(inner, concat, references)] as const);
-  if (winners[0]!.isList) return pairs.map(([, value]) => value);
-  return Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
 }

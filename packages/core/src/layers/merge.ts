@@ -49,10 +49,11 @@ function byKey({ children }: Entry): Map<Entry['key'], Entry> {
 export function mergeChildren(winners: Stack): Stack[] {
   const alone = (entry: Entry): Stack => [entry];
   if (winners.length === 1) return winners[0]!.children!.map(alone);
-  if (!winners[0]!.isList) {
-    const merged = mergeKeys(...winners.map(byKey)) as unknown as Map<string, Stack>;
-    return [...merged.values()];
-  }
+  if (winners[0]!.isList) return mergeItems(winners);
+  return [...(mergeKeys(...winners.map(byKey)) as unknown as Map<string, Stack>).values()];
+}
+
+function mergeItems(winners: Stack): Stack[] {
   const items: Stack[] = [];
   for (const { children, isList } of winners) {
     for (const item of children!) {

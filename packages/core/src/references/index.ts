@@ -1,3 +1,2 @@
-export { Filters, isField } from './filters';
 export { isReference, References, type Part, type Reference } from './references';
-export { escapeReferences, hasReferences, unescapeReferences } from './syntax';
+export { escapeReferences, hasReferences, isField, unescapeReferences } from './syntax';

@@ -1,9 +1,7 @@
 import type { AppConfigProvider, Provider } from '../contracts';
 import { remember } from '../paths';
 import { LIMITS, type Entry, type LayerFacts } from '../tree';
-import { decrypter, hideCiphertext, unopened } from './ciphertext';
-import { isFilter } from './filters';
-import { tokenize, withoutFallbacks, type Token, type WrittenReference } from './syntax';
+import { isFilter, tokenize, withoutFallbacks, type Token, type WrittenReference } from './syntax';
 
 /** A reference, bound to what resolves it. */
 export interface Reference {
@@ -28,6 +26,10 @@ export type Part = string | Reference | Mistake | { readonly parser: AppConfigPr
 
 type Found = { readonly start: number; readonly end: number; readonly part: Part };
 
+type LayerCipher = NonNullable<LayerFacts['cipher']>;
+
+const ciphertext = (): typeof import('./ciphertext') => require('./ciphertext') as typeof import('./ciphertext');
+const mayBeCiphertext = (text: string): boolean => text.includes('ENC[') || text.includes('encrypted:');
 const mistake = (code: string, message: string): Mistake => ({ code, message: () => message });
 
 export const isReference = (part: Part | undefined): part is Reference => typeof part === 'object' && 'ref' in part;
@@ -37,8 +39,9 @@ export class References {
   readonly #schemes = new Map<string, Provider | 'self'>([['self', 'self']]);
   readonly #patterns: (readonly [Provider, RegExp])[] = [];
   readonly #parsers: AppConfigProvider[] = [];
-  readonly #ciphers = new Map<NonNullable<LayerFacts['cipher']>, Provider>();
-  readonly #anyCipher: Provider;
+  readonly #ciphers: readonly LayerCipher[];
+  /** For each cipher, and under `undefined` for all of them. */
+  readonly #decrypters = new Map<LayerCipher | undefined, Provider>();
   readonly #keepUnknown: boolean;
   readonly #parsed = new Map<string, Part[]>();
 
@@ -52,31 +55,29 @@ export class References {
       const { pattern } = provider;
       if (pattern) this.#patterns.push([provider, new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`)]);
     }
-    const ciphers = roots.flatMap(({ layer }) => layer.cipher ?? []).reverse();
-    for (const cipher of ciphers) this.#ciphers.set(cipher, decrypter([cipher]));
-    this.#anyCipher = decrypter(ciphers);
+    this.#ciphers = roots.flatMap(({ layer }) => layer.cipher ?? []).reverse();
   }
 
   /** The parts of an entry's text, or nothing if it is to be taken as it is. */
   of({ value, mode, layer }: Entry): readonly Part[] | undefined {
     if (typeof value !== 'string' || mode === 'final') return undefined;
     // `docker run --env-file` leaves the quotes around a value.
-    const text = mode === 'unseal' ? value.replace(/^(['"])(.*)\1$/s, '$2') : value;
-    const isCustom = this.#patterns.length + this.#parsers.length + this.#ciphers.size > 0;
-    if (!isCustom && !text.includes('$') && !unopened(text)) return undefined;
-    const parts =
-      this.#sealed(text, layer) ??
-      (mode === 'unseal' ? this.#unseal(text) : remember(this.#parsed, text, () => this.#parse(text)));
+    const isQuoted = mode === 'unseal' && `'"`.includes(value[0]!) && value.endsWith(value[0]!);
+    const text = isQuoted ? value.slice(1, -1) : value;
+    for (const cipher of this.#ciphers) if (cipher.isSealed(text)) return [this.#sealed(text, layer)];
+    const isCustom = this.#patterns.length + this.#parsers.length > 0;
+    if (!isCustom && !text.includes('$') && !mayBeCiphertext(text)) return undefined;
+    const parts = mode === 'unseal' ? this.#unseal(text) : remember(this.#parsed, text, () => this.#parse(text));
     return parts.length < 2 && (parts[0] ?? '') === text ? undefined : parts;
   }
 
-  #sealed(text: string, { name, cipher: own }: LayerFacts): Part[] | undefined {
-    if (![...this.#ciphers.keys()].some((cipher) => cipher.isSealed(text))) return undefined;
+  #sealed(text: string, { name, cipher }: LayerFacts): Reference {
     // The environment may hold an encrypted file's lines. Any other layer is a provider's before another layer's.
-    const [taken] = own || name === 'environment' ? [] : this.#unseal(text);
-    if (isReference(taken)) return [taken];
-    const provider = (own?.isSealed(text) && this.#ciphers.get(own)) || this.#anyCipher;
-    return [{ provider, ref: [text], label: 'encrypted:...' }];
+    const [taken] = cipher || name === 'environment' ? [] : this.#unseal(text);
+    if (isReference(taken)) return taken;
+    const own = cipher?.isSealed(text) ? cipher : undefined;
+    const provider = remember(this.#decrypters, own, () => ciphertext().decrypter(own ? [own] : this.#ciphers));
+    return { provider, ref: [text], label: 'encrypted:...' };
   }
 
   #unseal(text: string): Part[] {
@@ -98,12 +99,10 @@ export class References {
       if (parser) return [{ parser, text }];
       if (tokens.length === 0) return text === '' ? [] : [plain(text)];
     }
-    if (!this.#keepUnknown) {
-      const unknown = tokens.filter(({ kind, scheme }) => kind === 'reference' && !this.#schemes.has(scheme));
-      found = interleave(
-        found,
-        unknown.map((token) => this.#unknown(token, nested)),
-      );
+    const unknown = tokens.filter(({ kind, scheme }) => kind === 'reference' && !this.#schemes.has(scheme));
+    if (unknown.length > 0 && !this.#keepUnknown) {
+      const mistakes = unknown.map((token) => this.#unknown(token, nested));
+      found = interleave(found, mistakes);
     }
 
     const parts: Part[] = [];
@@ -181,10 +180,10 @@ function interleave(earlier: Found[], later: Found[]): Found[] {
 
 function matched(provider: Provider, match: RegExpMatchArray): Reference {
   const [written, ref = written] = match;
-  return { provider, ref: [ref], label: hideCiphertext(written), doubtful: written !== match.input };
+  return { provider, ref: [ref], label: ciphertext().hideCiphertext(written), doubtful: written !== match.input };
 }
 
 function plain(text: string): Part {
-  const problem = unopened(text);
+  const problem = mayBeCiphertext(text) && ciphertext().unopened(text);
   return problem ? mistake('ENCRYPTED_VALUE', problem) : text;
 }

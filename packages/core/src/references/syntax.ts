@@ -20,6 +20,9 @@ export interface WrittenReference extends Span {
 
 export type Token = WrittenReference | (Span & { readonly kind: 'escape' | 'unclosed' | 'deep'; scheme: string });
 
+export const isField = (filter: string): boolean => filter.length > 1 && filter[0] === '.';
+export const isFilter = (filter: string): boolean => isField(filter) || ['string', 'url', 'base64'].includes(filter);
+
 /** The references and escapes of a text, outermost only. The rest of it is plain. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];

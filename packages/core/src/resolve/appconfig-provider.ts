@@ -8,7 +8,7 @@ const owners = new WeakMap<Entry, Record<string, unknown>>();
 const references = new WeakMap<Entry, Reference>();
 
 /** An entry that a provider of appconfig's shape parses, as a reference that gives what the provider wrote. */
-export function asReference(parser: AppConfigProvider, entry: Entry, text: string): Reference {
+export function asReference({ parser, text }: { parser: AppConfigProvider; text: string }, entry: Entry): Reference {
   const { parent = entry, key } = entry;
   const resolve = (): unknown => {
     if (!owners.has(parent)) owners.set(parent, Object(parent.data()) as Record<string, unknown>);

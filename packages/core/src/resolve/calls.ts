@@ -4,12 +4,13 @@ import { ConfigError } from '../errors';
 import { remember } from '../paths';
 import { callSync, hadToWait, hasSyncForm, isPromise, needsAsync, withoutWaiting } from '../sync';
 import type { Entry, Trace } from '../tree';
+import { toValue } from './values';
 import { atOnce, cycle, Parked, whenReady, type Progress } from './waiting';
 
 export interface Request {
   readonly provider: Provider;
   readonly ref: string;
-  readonly label: string;
+  readonly label: () => string;
   readonly at: Entry;
   /** Requests share a call only if they see the same variables. */
   readonly view: number;
@@ -52,7 +53,6 @@ export class Calls {
   constructor(
     private readonly build: Build,
     private readonly progress: Progress,
-    private readonly toValue: (answer: unknown, at: Entry) => Trace['value'],
   ) {
     this.#slots = new Slots(build.options.concurrency ?? 32);
   }
@@ -81,7 +81,7 @@ export class Calls {
         const inputs = read.filter((variable) => variable !== source);
         const depth = Math.max(0, ...read.map((variable) => variable.depth));
         const secret = provider.secret !== false;
-        call.outcome = { trace: { value: this.toValue(answer, at), source, inputs, secret, note: call.note, depth } };
+        call.outcome = { trace: { value: toValue(answer, at), source, inputs, secret, note: call.note, depth } };
       },
       (error) => void (call.outcome = { error }),
     );
@@ -104,6 +104,10 @@ export class Calls {
     } catch (error) {
       if (!hadToWait(error) && call.behind.length === 0) throw error;
     }
+    return this.#askInTurn(provider, ref, context);
+  }
+
+  #askInTurn(provider: Provider, ref: string, context: SyncResolveContext): unknown {
     const { give } = this.#slots;
     const resolve = (): unknown => {
       let answer: unknown;

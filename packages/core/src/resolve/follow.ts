@@ -1,23 +1,23 @@
 import type { Build } from '../build';
 import type { Provider } from '../contracts';
 import { Failure } from '../errors';
-import { isVariable, type Variables } from '../layers';
-import { isConcat, isFromVariable, literal, type FromVariable } from '../markers';
+import { isVariable } from '../layers';
+import { isConcat, isFromVariable, type FromVariable } from '../markers';
+import type { ReferenceUse } from '../options';
 import { remember } from '../paths';
-import { Filters, isField, isReference, type Part, type Reference, type References } from '../references';
-import { isPasswordName, type Judge } from '../secrets';
-import { Budget, Entry, losslessScalar, MAX_DEPTH, parseStructure, textOf, type Trace, type Tree } from '../tree';
-import { asReference } from './appconfig-provider';
+import { isField, isReference, type Part, type Reference } from '../references';
+import type { Judge, Layers } from '../secrets';
+import { Budget, MAX_DEPTH, textOf, type Entry, type Trace } from '../tree';
 import { Calls } from './calls';
-import { labelsOf, misplacedOptional, notFound, placed } from './problems';
+import type { Filters } from './filters';
+import type { Use } from './problems';
+import { takeValue, toTree, toValue } from './values';
 import { gather, Progress } from './waiting';
 
-/** What references are resolved against. A source's own options see no layer, and have no `self`. */
-export interface Scope {
-  readonly references: References;
-  readonly variables: Variables;
+/** What references are resolved against. A source's own options see no layer. */
+export interface Scope extends Layers {
   readonly judge: () => Judge;
-  readonly self?: (path: string) => Trace;
+  readonly self: (path: string) => Trace;
 }
 
 /** The value that is being resolved. A variable that names itself sees its definitions from `beneath` on. */
@@ -26,6 +26,8 @@ interface Site {
   readonly scope: Scope;
   readonly beneath?: number;
 }
+
+const problems = (): typeof import('./problems') => require('./problems') as typeof import('./problems');
 
 const NOTHING: Trace = { value: undefined, depth: 0 };
 const isEmpty = ({ value = '' }: Trace): boolean =>
@@ -36,7 +38,7 @@ const deepest = (traces: readonly Trace[]): number => traces.reduce((most, { dep
 export class Follower {
   readonly progress = new Progress();
   readonly #calls = new Map<Provider, Calls>();
-  readonly #filters = new Filters();
+  #filters?: Filters;
   #following = 0;
 
   constructor(private readonly build: Build) {}
@@ -69,40 +71,25 @@ export class Follower {
 
   #settle(site: Site): void {
     const { entry, scope } = site;
-    const { budget } = this.build;
-    const path = entry.path();
-    const mayBeAbsent = path.every((key) => typeof key === 'string');
-    const pieces = entry.pieces(new Budget());
-    const followPiece = (piece: Entry): Trace => {
-      const parts = scope.references.of(piece) ?? [textOf(piece)];
-      const source = this.#follow(parts, site, mayBeAbsent && pieces!.length === 1);
-      return piece.marked ? { ...source, secret: true } : source;
-    };
-    let via = isFromVariable(entry.value)
-      ? this.#fromVariable(entry.value, site)
-      : pieces
-        ? this.#join(gather(pieces, followPiece), entry)
-        : this.#follow(scope.references.of(entry)!, site, mayBeAbsent);
+    const mayBeAbsent = entry.path().every((key) => typeof key === 'string');
+    let via: Trace;
+    if (isFromVariable(entry.value)) via = this.#fromVariable(entry.value, site);
+    else if (isConcat(entry.value)) via = this.#concat(entry.pieces(new Budget())!, site, mayBeAbsent);
+    else via = this.#follow(scope.references.of(entry)!, site, mayBeAbsent);
     // A variable is text, whatever its references give.
     if (site.beneath && via.reading !== 'fixed' && via.value !== undefined) {
       via = { value: textOf(via.value), source: via, depth: via.depth };
     }
+    takeValue(entry, via, this.build.budget);
+  }
 
-    const { value, reading } = via;
-    entry.mode = 'final';
-    entry.text = undefined;
-    entry.via = via;
-    try {
-      entry.fill(reading === 'json' && typeof value === 'string' ? typed(value) : value, budget, path.length);
-    } catch (error) {
-      throw placed(error, 'This value', entry);
-    }
-    // Numbers such as `1.10` in fetched JSON stay text, as they would on their own.
-    for (const leaf of reading === 'json' ? entry.leaves() : []) {
-      if (typeof leaf.value === 'number' && leaf.text !== undefined) leaf.value = losslessScalar(leaf.text);
-    }
-    // Database drivers refuse a number as a password.
-    if (typeof entry.value === 'number' && !via.variable && isPasswordName(path)) entry.value = textOf(entry);
+  #concat(pieces: readonly Entry[], site: Site, mayBeAbsent: boolean): Trace {
+    const inputs = gather(pieces, (piece) => {
+      const parts = site.scope.references.of(piece) ?? [textOf(piece)];
+      const trace = this.#follow(parts, site, mayBeAbsent && pieces.length === 1);
+      return piece.marked ? { ...trace, secret: true } : trace;
+    });
+    return this.#join(inputs, site.entry);
   }
 
   #fromVariable(wanted: FromVariable, site: Site): Trace {
@@ -110,46 +97,44 @@ export class Follower {
     const { name, read = (text: string) => text } = wanted;
     const definitions = scope.variables.definitionsFor(wanted);
     try {
-      const standIn = this.#standIn({ scheme: 'env', ref: name, label: name, optional: true }, definitions, site);
+      const use = { scheme: 'env', ref: name, label: name, optional: true };
+      const standIn = this.#standIn(use, definitions, site);
       const variable = standIn ? undefined : this.#variable(definitions, 0, scope);
       if (!variable) return standIn ?? NOTHING;
       const depth = variable.via?.depth ?? 0;
       const found = { variable, source: { value: variable, depth }, depth };
       entry.via = { ...found, value: undefined };
-      const value = this.#toValue(
-        read(variable.value as string, () => entry.place()),
-        entry,
-      );
+      const data = read(variable.value as string, () => entry.place());
+      const value = toValue(data, entry);
       // The origin of a real variable names it already.
       return variable.layer.file === undefined ? { ...found, value } : { ...found, value, label: name, note: variable };
     } catch (error) {
-      throw placed(error, name, entry);
+      throw problems().placed(error, name, entry);
     }
   }
 
   /** Only a lone reference can give other than text, or with `mayBeAbsent` nothing. */
   #follow(parts: readonly Part[], site: Site, mayBeAbsent = false): Trace {
     const [part] = parts;
-    if (parts.length !== 1)
-      return this.#join(
-        gather(parts, (one) => this.#follow([one], site)),
-        site.entry,
-      );
+    if (parts.length !== 1) return this.#join(this.#followEach(parts, site), site.entry);
     if (typeof part === 'string') return { value: part, depth: 0 };
     const { entry, scope } = site;
     if ('code' in part!) throw new Failure(entry.issue(part.code, part.message(scope.judge().looksSecret(entry))));
     try {
       if (++this.#following > MAX_DEPTH) throw this.build.budget.exceed('chain', entry);
-      const trace = this.#reference(
-        isReference(part) ? part : asReference(part!.parser, entry, part!.text),
-        site,
-        mayBeAbsent,
-      );
+      const reference = isReference(part)
+        ? part
+        : (require('./appconfig-provider') as typeof import('./appconfig-provider')).asReference(part!, entry);
+      const trace = this.#reference(reference, site, mayBeAbsent);
       if (trace.depth > MAX_DEPTH) throw this.build.budget.exceed('chain', entry);
       return trace;
     } finally {
       this.#following--;
     }
+  }
+
+  #followEach(parts: readonly Part[], site: Site): Trace[] {
+    return gather(parts, (part) => this.#follow([part], site));
   }
 
   #join(inputs: readonly Trace[], at: Entry): Trace {
@@ -166,36 +151,26 @@ export class Follower {
   #reference(reference: Reference, site: Site, mayBeAbsent: boolean): Trace {
     const { entry, scope } = site;
     const { provider, filters = [], fallback, optional } = reference;
-    const [label, safeLabel] = labelsOf(reference, () => scope.judge().looksSecret(entry));
-    if (optional && !mayBeAbsent) throw misplacedOptional(safeLabel, entry);
+    const use: Use = { reference, entry, isSecret: () => scope.judge().looksSecret(entry) };
+    if (optional && !mayBeAbsent) throw problems().misplacedOptional(use);
 
-    const pieces = gather(reference.ref, (part) => this.#follow([part], site));
+    const pieces = this.#followEach(reference.ref, site);
     const ref = this.#join(pieces, entry).value as string;
     const inputs = pieces.filter(({ depth }) => depth > 0);
     if (inputs.length > 0) this.build.budget.spendText(ref.length, entry);
 
     let answer: Trace;
-    let source: Trace | undefined;
+    let source: Trace;
     try {
-      const scheme = provider === 'self' ? provider : provider.scheme;
-      source = this.#standIn({ scheme, ref, label: safeLabel, optional, fallback }, undefined, site);
-      answer = source ?? this.#lookUp(provider, ref, safeLabel, site);
-      source ??= filters.reduce((input, filter) => {
-        if (input.value === undefined || (fallback && isEmpty(input))) return input;
-        return this.#filters.apply(filter, input, (data) => this.#toTree(data, entry));
-      }, answer);
+      const standIn = this.build.options.standIn && this.#standInFor(use, ref, site);
+      answer = standIn ?? this.#lookUp(use, ref, site);
+      source = standIn ?? (filters.length > 0 ? this.#filter(answer, use) : answer);
     } catch (error) {
       this.build.throwIfStopped();
-      // Where the label does not show all of the ref, the provider's message must not either.
-      const hidesRef = safeLabel !== reference.label || (provider !== 'self' && provider.scheme === '');
-      const hidden = safeLabel !== label || (hidesRef && scope.judge().looksSecret(entry)) ? pieces : inputs;
-      throw placed(
-        error,
-        safeLabel,
-        entry,
-        hidden.map(({ value }) => textOf(value!)),
-      );
+      throw problems().failed(use, error, pieces);
     }
+    if (source.value === undefined && !fallback && !optional)
+      throw problems().notFound(use, answer.value !== undefined);
 
     const last = filters.at(-1) ?? '';
     const json = provider === 'self' ? isField(last) : provider.json === true;
@@ -208,26 +183,38 @@ export class Follower {
       inputs.push(source);
       source = this.#follow(fallback, site, mayBeAbsent);
       if (fallback.length > 1 || typeof fallback[0] !== 'string') reading = source.reading;
-    } else if (source.value === undefined && !optional) {
-      throw notFound(reference, safeLabel, answer.value !== undefined, entry);
-    } else if (isField(last) && !json && source.value !== undefined) {
-      source = this.#join([source], entry);
-    }
+    } else if (isField(last) && !json) source = this.#join([source], entry);
     if (last === 'string') [source, reading] = [this.#join([source], entry), 'fixed'];
+
+    const label = reference.doubtful || reference.label.length > 160 ? problems().labelOf(use) : reference.label;
     const depth = 1 + Math.max(source.depth, deepest(inputs));
     return { value: source.value, source, inputs: inputs[0] && inputs, sought, label, note, reading, depth };
   }
 
-  #lookUp(provider: Reference['provider'], ref: string, label: string, { entry, scope, beneath = 0 }: Site): Trace {
-    if (provider === 'self') {
-      if (scope.self) return scope.self(ref);
-      throw new Failure(entry.issue('INVALID_REFERENCE', `${label}: a source's own option cannot use self`));
-    }
+  #lookUp(use: Use, ref: string, { entry, scope, beneath = 0 }: Site): Trace {
+    const { provider } = use.reference;
+    if (provider === 'self') return scope.self(ref);
     const from = entry.key === ref ? beneath : 0;
     const variable = (name: string): Entry | undefined =>
       this.#variable(scope.variables.definitions(name), name === ref ? from : 0, scope);
-    const calls = remember(this.#calls, provider, () => new Calls(this.build, this.progress, this.#toValue));
-    return calls.answer({ provider, ref, label, at: entry, view: scope.self ? from : -1, variable });
+    const calls = remember(this.#calls, provider, () => new Calls(this.build, this.progress));
+    const label = (): string => problems().safeLabelOf(use);
+    return calls.answer({ provider, ref, label, at: entry, view: scope.roots.length > 0 ? from : -1, variable });
+  }
+
+  #filter(answer: Trace, { reference: { filters, fallback }, entry }: Use): Trace {
+    const applied = (this.#filters ??= new (require('./filters') as typeof import('./filters')).Filters());
+    return filters!.reduce((input, filter) => {
+      if (input.value === undefined || (fallback && isEmpty(input))) return input;
+      return applied.apply(filter, input, (data) => toTree(data, entry));
+    }, answer);
+  }
+
+  #standInFor(use: Use, ref: string, site: Site): Trace | undefined {
+    const { provider, optional, fallback } = use.reference;
+    const scheme = provider === 'self' ? provider : provider.scheme;
+    const label = problems().safeLabelOf(use);
+    return this.#standIn({ scheme, ref, label, optional, fallback }, site.scope.variables.definitions(ref), site);
   }
 
   #standIn(
@@ -235,37 +222,19 @@ export class Follower {
       fallback,
       optional = false,
       ...use
-    }: Pick<Reference, 'label' | 'optional' | 'fallback'> & { scheme: string; ref: string },
-    definitions: readonly Entry[] | undefined,
-    { entry, scope, beneath = 0 }: Site,
+    }: Pick<Reference, 'label' | 'optional' | 'fallback'> & Pick<ReferenceUse, 'scheme' | 'ref'>,
+    definitions: readonly Entry[],
+    { entry, beneath = 0 }: Site,
   ): Trace | undefined {
     const given = this.build.options.standIn?.({
       ...use,
       optional,
       hasFallback: fallback !== undefined,
       fallback: fallback?.every((part) => typeof part === 'string') ? fallback.join('') : undefined,
-      defined: (definitions ?? scope.variables.definitions(use.ref)).length > (entry.key === use.ref ? beneath : 0),
+      defined: definitions.length > (entry.key === use.ref ? beneath : 0),
       path: entry.path(),
       origin: () => entry.origin(),
     });
-    return given && { value: this.#toValue(given.value, entry), depth: 0 };
+    return given && { value: toValue(given.value, entry), depth: 0 };
   }
-
-  readonly #toValue = (data: unknown, at: Entry): Trace['value'] =>
-    data === undefined || typeof data === 'string' ? data : this.#toTree(data, at);
-
-  /** Only its copies count towards the build's limits. Its paths start at its own root, and its place is `at`. */
-  #toTree(data: unknown, at: Entry): Tree {
-    const root = new Entry({ name: at.layer.name });
-    try {
-      return root.fill(data, new Budget());
-    } catch (error) {
-      const { code, message } = (error as Failure).issues[0]!;
-      throw new Failure(at.issue(code, message));
-    }
-  }
-}
-
-function typed(text: string): unknown {
-  return literal(parseStructure(text) ?? losslessScalar(text), { text });
 }

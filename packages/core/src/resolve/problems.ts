@@ -1,33 +1,51 @@
 import { ConfigError, Failure, issuesOf } from '../errors';
 import type { Reference } from '../references';
-import type { Entry } from '../tree';
+import { textOf, type Entry, type Trace } from '../tree';
 import { Parked } from './waiting';
 
 // Other tools write a fallback as NAME:text, NAME-text or NAME, 'text', and it may be a secret.
 const MISTYPED_ENV = /^\$[{<]env:(?:[\w.]+(?=[:,= ])|[A-Z\d_]+(?=-))/;
 const MISTYPED = /^\$[{<][\w-]+:(?:[A-Z]:(?=[\\/]))?(?:\$[{<][\w-]+:|\$(?![{<])|[^$:,=])*(?=[:,=])/i;
 
-/**
- * How an explanation calls a reference, and how an error does. In a secret, what a loose pattern matched may be a piece
- * of the secret itself, and so may what follows a colon in a ref that fails.
- */
-export function labelsOf({ provider, label, doubtful }: Reference, isSecret: () => boolean): [string, string] {
-  // Long enough for a full GCP resource name, and short of a screenful of ciphertext.
-  let shown = label.length > 160 ? `${label.slice(0, 40)}...${label.at(-1)}` : label;
-  if (doubtful && provider !== 'self' && isSecret()) shown = `A reference to ${provider.scheme}`;
-  const other = MISTYPED.exec(shown)?.[0];
-  const head = MISTYPED_ENV.exec(shown)?.[0] ?? (other && (isSecretProvider(provider) || isSecret()) && other);
-  return [shown, head ? `${head}...${shown.at(-1)}` : shown];
+/** A reference where it is being followed. */
+export interface Use {
+  readonly reference: Reference;
+  readonly entry: Entry;
+  /** Whether the entry is a secret by its looks. */
+  readonly isSecret: () => boolean;
 }
 
-const isSecretProvider = (provider: Reference['provider']): boolean => provider !== 'self' && provider.secret !== false;
+/** How an explanation calls a reference. In a secret, what a loose pattern matched may be a piece of the secret. */
+export function labelOf({ reference: { provider, label, doubtful }, isSecret }: Use): string {
+  if (doubtful && provider !== 'self' && isSecret()) return `A reference to ${provider.scheme}`;
+  // Long enough for a full GCP resource name, and short of a screenful of ciphertext.
+  return label.length > 160 ? `${label.slice(0, 40)}...${label.at(-1)}` : label;
+}
 
-export function notFound(reference: Reference, label: string, lacksField: boolean, at: Entry): Failure {
+/** The label up to what may be a mistyped fallback, if it has such a thing. */
+function headOf(use: Use): string | undefined {
+  const { provider } = use.reference;
+  const label = labelOf(use);
+  const head = MISTYPED.exec(label)?.[0];
+  const isSecret = head && ((provider !== 'self' && provider.secret !== false) || use.isSecret());
+  return MISTYPED_ENV.exec(label)?.[0] ?? (isSecret ? head : undefined);
+}
+
+/** How an error calls a reference. */
+export function safeLabelOf(use: Use): string {
+  const head = headOf(use);
+  return head ? `${head}...${use.reference.label.at(-1)}` : labelOf(use);
+}
+
+export function notFound(use: Use, lacksField: boolean): Failure {
+  const { reference, entry: at } = use;
   const { provider } = reference;
-  const withFallback = (head: string): string => `${head}:-...${label.at(-1)}`;
-  if (label.endsWith('...', label.length - 1) && reference.label.length <= 160) {
-    const message = `${label} is not set. Only :- starts a fallback, as in ${withFallback(label.slice(0, -4))}`;
-    return new Failure(at.issue('NOT_FOUND', message));
+  const [head, label] = [headOf(use), safeLabelOf(use)];
+  const withFallback = (start: string): string => `${start}:-...${label.at(-1)}`;
+  if (head) {
+    return new Failure(
+      at.issue('NOT_FOUND', `${label} is not set. Only :- starts a fallback, as in ${withFallback(head)}`),
+    );
   }
   const hint = provider === 'self' ? 'The config has no such key.' : provider.notFoundHint;
   const problem = lacksField
@@ -39,9 +57,26 @@ export function notFound(reference: Reference, label: string, lacksField: boolea
   return new Failure(at.issue('NOT_FOUND', `${label} ${problem} give a fallback${example}`));
 }
 
-export function misplacedOptional(label: string, at: Entry): Failure {
-  const message = `${label}: ? is for whole values only, and not in arrays. Give a fallback with :- instead`;
-  return new Failure(at.issue('INVALID_REFERENCE', message));
+export function misplacedOptional(use: Use): Failure {
+  const message = `${safeLabelOf(use)}: ? is for whole values only, and not in arrays. Give a fallback with :- instead`;
+  return new Failure(use.entry.issue('INVALID_REFERENCE', message));
+}
+
+/** The error of a look-up or a filter. What the label does not show of the ref, the message must not either. */
+export function failed(use: Use, error: unknown, pieces: readonly Trace[]): Failure | Parked {
+  if (error instanceof Parked) return error;
+  const label = safeLabelOf(use);
+  const { provider, doubtful } = use.reference;
+  // A provider of appconfig's shape has no scheme, and is given the whole value.
+  const seesValue = doubtful || (provider !== 'self' && provider.scheme === '');
+  const hidesAll = headOf(use) ?? (seesValue && use.isSecret());
+  const hidden = pieces.filter(({ depth }) => hidesAll || depth > 0);
+  return placed(
+    error,
+    label,
+    use.entry,
+    hidden.map(({ value }) => textOf(value!)),
+  );
 }
 
 /**

@@ -5,8 +5,13 @@ import { isFromVariable } from '../markers';
 import { find } from '../paths';
 import { Setting, MAX_DEPTH, type Entry, type Trace } from '../tree';
 import type { Follower, Scope } from './follow';
-import { warnOfSlips } from './slips';
 import { gather, Parked } from './waiting';
+
+/** A quick test, which spares most builds the search for slips. */
+const mayBeSlip = ({ key, value, entry, lost }: Setting): boolean =>
+  (typeof value === 'string' ? value.includes('${') : value === null && lost !== undefined) ||
+  (typeof key === 'string' && key.includes('.')) ||
+  entry?.layer.prefix !== undefined;
 
 /** Merges the layers into a tree of settings, and has the references of the candidates that win followed. */
 export class Resolver {
@@ -17,20 +22,21 @@ export class Resolver {
   readonly #waits: Promise<void>[] = [];
   /** The objects with a key that was left unset. */
   readonly #gapped = new Set<Setting>();
+  #mayHaveSlips = false;
 
   constructor(
     private readonly build: Build,
     private readonly follower: Follower,
-    scope: Scope,
+    scope: Omit<Scope, 'self'>,
   ) {
     this.#scope = { ...scope, self: (path) => this.#self(path) };
   }
 
   /** A setting that cannot be resolved keeps its `failure`, and its problems are added to the build's. */
-  *resolve(roots: readonly Entry[]): Steps<Setting> {
+  *resolve(): Steps<Setting> {
     const { root, build } = this;
     root.setChildren([]);
-    root.candidates = roots.filter(({ layer }) => layer.variables !== 'only');
+    root.candidates = this.#scope.roots.filter(({ layer }) => layer.variables !== 'only');
     this.#walk(root);
     // The list grows while it is read, as answers lead to more references.
     for (const wait of this.#waits) yield wait;
@@ -42,7 +48,8 @@ export class Resolver {
       build.problems.clear();
       for (const failure of new Set(root.leaves().map((leaf) => leaf.failure))) this.#report(failure);
     }
-    warnOfSlips(root, build, this.#scope.variables);
+    if (this.#mayHaveSlips)
+      (require('./slips') as typeof import('./slips')).warnOfSlips(root, build, this.#scope.variables);
     return root;
   }
 
@@ -110,6 +117,7 @@ export class Resolver {
     if (winners.length === 1) setting.text = winner!.text;
     setting.lost = lost;
     setting.candidates = undefined;
+    this.#mayHaveSlips ||= mayBeSlip(setting);
   }
 
   /** Opens each setting on the way to the path and beneath it, and no other. */

@@ -10,10 +10,9 @@ export function warnOfSlips(root: Setting, build: Build, variables: Variables): 
     const warn = (code: string, message?: string): void => void (message && build.warn(setting.issue(code, message)));
     if (entry && !entry.layer.variables) {
       if (value === null) warn('BLANK_KEY', blankKey(setting));
-      if (typeof key === 'string' && key.includes('.')) warn('DOTTED_KEY', dottedKey(setting));
-      if (typeof value === 'string' && value.includes('${'))
-        warn('NOT_A_REFERENCE', foreignReference(entry, variables));
-      const slip = entry.layer.patches && setting.isSet() ? entry.details()?.slip : undefined;
+      if (String(key).includes('.')) warn('DOTTED_KEY', dottedKey(setting));
+      if (typeof value === 'string') warn('NOT_A_REFERENCE', foreignReference(entry, variables));
+      const slip = entry.layer.prefix !== undefined && setting.isSet() ? entry.details()?.slip : undefined;
       const meant = slip && root.find(slip.path);
       if (slip && !(meant && textOf(meant) === textOf(setting))) warn('UNKNOWN_KEY', slip.message);
     }
@@ -37,6 +36,7 @@ function dottedKey(setting: Setting): string | undefined {
 }
 
 function foreignReference({ mode, value, via }: Entry, variables: Variables): string | undefined {
+  if (!(value as string).includes('${')) return undefined;
   // What was written around any references, and not what those gave.
   const written = mode === 'scan' ? [value] : via?.depth ? via.inputs?.map((one) => !one.depth && one.value) : [];
   const names = Array.from(String(written).matchAll(/(?<!\$)\$\{(\w+)[}:?-]/g), (match) => match[1]!);

@@ -25,13 +25,19 @@ export function parseBoolean(text: string): boolean | undefined {
  * double cannot hold a literal of its digits. Undefined if the text is not JSON. Too many values are a `LIMIT`.
  */
 export function parseJson(text: string): unknown {
-  if (hasTooManyValues(text)) throw new ConfigError({ code: 'LIMIT', message: `This ${LIMITS.values}` });
+  if (text.length >= 2 * MAX_VALUES && hasTooManyValues(text)) {
+    throw new ConfigError({ code: 'LIMIT', message: `This ${LIMITS.values}` });
+  }
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
     return undefined;
   }
+  return MAYBE_ODD.test(text) ? withSpellings(value, text) : value;
+}
+
+function withSpellings(value: unknown, text: string): unknown {
   let quoted = '';
   let at = 0;
   for (const { 0: token, index } of oddNumbers(text)) {
@@ -57,7 +63,6 @@ export function parseJson(text: string): unknown {
 
 /** Counted before parsing, which would spend the memory that the limit is there to save. */
 function hasTooManyValues(json: string): boolean {
-  if (json.length < 2 * MAX_VALUES) return false;
   // Each value follows one of these marks, so a quick count of them all clears most texts.
   let count = 0;
   for (const mark of ',[{') for (let at = json.indexOf(mark); at >= 0; at = json.indexOf(mark, at + 1)) count++;
@@ -74,7 +79,6 @@ function hasTooManyValues(json: string): boolean {
 
 /** The numbers of valid JSON that would not be written back the same. */
 function oddNumbers(json: string): RegExpExecArray[] {
-  if (!MAYBE_ODD.test(json)) return [];
   const odd: RegExpExecArray[] = [];
   let inString = false;
   // Quotes and escapes are matched one by one: a pattern for a whole string overflows the stack on a long one.
@@ -87,12 +91,12 @@ function oddNumbers(json: string): RegExpExecArray[] {
 
 /** The array or object that text spells, if any. */
 export function parseStructure(text: string): unknown {
-  return /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+  const first = text.trimStart()[0];
+  return first === '[' || first === '{' ? parseJson(text) : undefined;
 }
 
 /** The number or boolean that text spells, if it would be written back the same. Otherwise the text. */
 export function losslessScalar(text: string): string | number | boolean {
   if (text === 'true' || text === 'false') return text === 'true';
-  const number = parseNumber(text);
-  return number !== undefined && String(number) === text ? number : text;
+  return String(Number(text)) === text ? (parseNumber(text) ?? text) : text;
 }

@@ -1,15 +1,13 @@
 import { ConfigError } from '../errors';
 import { remember } from '../paths';
+import { isField } from '../references';
 import { parseStructure, textOf, type Trace, type Tree } from '../tree';
 
-const TEXT_FILTERS = new Map<string, (text: string) => string>([
-  ['string', (text) => text],
-  ['url', percentEncode],
-  ['base64', decodeBase64],
-]);
-
-export const isField = (filter: string): boolean => filter.length > 1 && filter[0] === '.';
-export const isFilter = (filter: string): boolean => isField(filter) || TEXT_FILTERS.has(filter);
+const TEXT_FILTERS: Record<string, (text: string) => string> = {
+  string: String,
+  url: percentEncode,
+  base64: decodeBase64,
+};
 
 /** Applies filters. Each input is decoded or parsed once, however many references take a field of it. */
 export class Filters {
@@ -26,7 +24,7 @@ export class Filters {
         work,
       );
     if (!isField(filter)) {
-      return { value: once(filter, () => TEXT_FILTERS.get(filter)!(textOf(value))), inputs: [input], depth };
+      return { value: once(filter, () => TEXT_FILTERS[filter]!(textOf(value))), inputs: [input], depth };
     }
     const isText = typeof value === 'string' || typeof value.value === 'string';
     const structure = isText ? (once('json', () => toTree(parseStructure(textOf(value)))) as Tree) : value;
