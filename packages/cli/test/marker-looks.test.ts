@@ -135,6 +135,16 @@ test('check warns of each secret in clear, and of nothing else', async () => {
   expect(paths.sort()).toEqual(Object.keys(WRITTEN).sort());
 });
 
+test('check warns of a variable that is the whole of a secret', async () => {
+  const { cli, cwd } = project({
+    'a.yaml': lines('password: ${env:X}', 'url: pg://u:${env:X}@${env:HOST}'),
+    '.env': lines('HOST=db', `X=${M}`),
+  });
+  track(cwd, '.');
+  const { warnings } = JSON.parse((await cli('check --json -f a.yaml -f .env')).stdout);
+  expect(warnings.map(({ path }) => path)).toEqual(['X']);
+});
+
 test('encrypt leaves no marker in the file, and decrypt gives the same bytes', async () => {
   const { cli, cwd } = setUp();
   const text = () => readFileSync(join(cwd, 'app.yaml'), 'utf8');

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { ConfigError, type AppConfig, type ConfigIssue, type Origin } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
 import type { TextOptions } from '@layerconf/seal';
-import { checkDotenv } from '@layerconf/source-dotenv';
+import { checkDotenv, scanDotenv, type DotenvValue } from '@layerconf/source-dotenv';
 import type { Outcome } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { formatOfFile } from '../support/file-format';
@@ -44,8 +44,16 @@ export async function secretsInClear(outcome: Outcome, options: InputOptions): P
 async function secretsIn(text: string, syntax: TextOptions, config: AppConfig | undefined): Promise<Place[]> {
   const { findSecrets, planSeal } = await import('@layerconf/seal');
   const byLooks = findSecrets(text, syntax).filter((issue) => !isDeclaredOpen(config, issue));
-  const masked = new Set(config?.explain().flatMap(({ secret, origin }) => (secret ? placeOf(origin) : [])));
+  const secrets = config?.explain().filter(({ secret }) => secret) ?? [];
+  const masked = new Set(secrets.map(({ origin }) => placeOf(origin)));
   const { changed: inClear, notices } = planSeal(text, { ...syntax, patterns: ['**'], continueOnError: true });
+  if (config && syntax.format === 'dotenv') {
+    // A variable that is the whole of a secret, as under `password: ${env:X}`.
+    const taken = new Map(secrets.map(({ references, path }) => [references[0], config.get(path)]));
+    const isTaken = ({ name, text }: DotenvValue): boolean => taken.get(`\${env:${name}}`)?.toString() === text;
+    const names = new Set(scanDotenv(text).flatMap((line) => (isTaken(line) ? line.name : [])));
+    for (const { path, origin } of inClear) if (names.has(path)) masked.add(placeOf(origin));
+  }
   // A value that expands a variable may have its secret from there.
   const settled = [...byLooks, ...notices.filter(({ code }) => code === 'MAY_EXPAND')];
   for (const { origin } of settled) masked.delete(placeOf(origin));
