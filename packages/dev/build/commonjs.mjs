@@ -21,6 +21,16 @@ function requiringOnce(code) {
   });
 }
 
+/**
+ * No ES module can be what `export =` is to `require`, so bundlers take such an entry as CommonJS. In a bundle that is
+ * an ES module, it then has to get Node's own modules another way.
+ */
+const bundleProof = (code) =>
+  code.replace(
+    /\brequire\(("node:.*?")\)/g,
+    '(() => { try { return require($1); } catch { return process.getBuiltinModule($1); } })()',
+  );
+
 /** The files of one entry point, by their paths under `dist`. */
 export async function toCommonJs(dir, entry) {
   const source = readFileSync(entry, 'utf8');
@@ -54,7 +64,8 @@ export async function toCommonJs(dir, entry) {
       supported: { 'dynamic-import': false },
       plugins: [otherFiles, editing(lazily)],
     });
-    return requiringOnce(withClassNames(outputFiles[0].text)).replaceAll('require("$load:', '$load("');
+    const text = requiringOnce(withClassNames(outputFiles[0].text)).replaceAll('require("$load:', '$load("');
+    return WHOLE_EXPORT.test(source) ? bundleProof(text) : text;
   }
   const objectOf = (module, alias) => `{ ${names.get(module).map((name) => `${name}: ${alias}.${name}`)} }`;
 

@@ -48,6 +48,13 @@ await check('the front door, with a schema, a quoted value and an encrypted one'
   runsBundled(program, [{ port: 8080, GREETING: 'a\nb', PAYMENTS_API_KEY: '[secret]' }, 'pk_example_0042', 2], files);
 });
 
+await check('layerconf/node-config, which is one object by import and by require', () => {
+  const program = `import config from 'layerconf/node-config';
+    console.log(JSON.stringify([config.get('port'), config.host, config === require('layerconf/node-config')]));`;
+  const files = { 'config/default.yaml': 'port: 1\nhost: a\n', 'config/local.cjs': 'module.exports = { port: 2 };' };
+  runsBundled(program, [2, 'a', true], files);
+});
+
 await check('import and require give the same exports inside one bundle', () => {
   const specifiers = entryPoints
     .filter(({ dir, bundles }) => bundles && local.some((one) => one.dir === dir))
