@@ -39,18 +39,12 @@ export function readStack(
   return { winners, lost: stack.slice(0, index) };
 }
 
-function byKey({ children }: Entry): Map<Entry['key'], Entry> {
-  const map = new Map<Entry['key'], Entry>();
-  children!.forEach((child) => map.set(child.key, child));
-  return map;
-}
-
 /** The stack of each child of the winners, which are objects or arrays. */
 export function mergeChildren(winners: Stack): Stack[] {
   const alone = (entry: Entry): Stack => [entry];
   if (winners.length === 1) return winners[0]!.children!.map(alone);
   if (winners[0]!.isList) return mergeItems(winners);
-  return [...(mergeKeys(...winners.map(byKey)) as unknown as Map<string, Stack>).values()];
+  return [...(mergeKeys(...winners.map((winner) => winner.byKey())) as unknown as Map<string, Stack>).values()];
 }
 
 function mergeItems(winners: Stack): Stack[] {

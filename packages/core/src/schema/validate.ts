@@ -36,6 +36,7 @@ export function* validate(build: Build, layers: Layers, input: Setting, newJudge
   const { schema } = build.options;
   if (!schema || root.failure) return root;
   const shape = shapeOf(schema);
+  if (shape) addGroups(root, shape);
   const output = yield* new Validation(build, schema, root, newJudge, shape).run();
   if (shape) new Losses(build, layers, shape).report(root, output);
   return output ?? root;
@@ -53,14 +54,25 @@ function descend(from: Setting, path: KeyPath): [Setting, exact: boolean] {
 }
 
 function attach(setting: Setting): void {
-  const { parent, key } = setting;
-  const earlier = parent?.child(key);
-  if (!parent || earlier === setting) return;
-  const children = parent.children ?? [];
-  children[earlier ? children.indexOf(earlier) : children.length] = setting;
-  parent.children = children;
-  parent.byKey().set(String(key), setting);
+  const { parent } = setting;
+  if (!parent || parent.child(setting.key) === setting) return;
+  parent.put(setting);
   attach(parent);
+}
+
+function namesVariable(shape: Part): boolean {
+  const parts = new Set([shape]);
+  for (const { keys } of parts) keys?.forEach((part) => parts.add(part));
+  return [...parts].some(({ env }) => env);
+}
+
+/** A required object of variables is there even if none is set, so that its defaults apply and errors name its keys. */
+function addGroups(setting: Setting, shape: Part): void {
+  for (const [key, part] of setting.children && !setting.isList && !shape.members ? (shape.keys ?? []) : []) {
+    if (!part.keys || part.env || !namesVariable(part)) continue;
+    if (!setting.child(key) && !part.optional) setting.put(new Setting(setting, key).fill({}, new Budget()));
+    if (setting.child(key)) addGroups(setting.child(key)!, part);
+  }
 }
 
 const hasFailure = (setting: Setting): boolean => setting.leaves().some(({ failure }) => failure);
@@ -191,7 +203,10 @@ class Validation {
       const leaks = !judge.isSecret(setting) && said.some((message) => judge.quotes(message, this.subject));
       const messages = new Set(leaks ? [`${safeMessage(group.at(-1)!.issue)} ${LEFT_OUT}`] : said);
       const absent = exact ? !setting.isSet() : setting.children !== undefined;
-      const issue = setting.issue(absent ? 'MISSING' : 'INVALID', [...messages].join('; '));
+      const variable = partAt(this.shape, group[0]!.path)?.env;
+      const reference = setting.entry?.written().via?.label;
+      const hint = absent ? variable && `. Set ${variable}` : reference && `. It comes from ${reference}`;
+      const issue = setting.issue(absent ? 'MISSING' : 'INVALID', [...messages].join('; ') + (hint ?? ''));
       const path = [...this.subject.path(), ...group[0]!.path].join('.');
       this.build.problems.add({ ...issue, ...(path ? { path } : {}) });
     }

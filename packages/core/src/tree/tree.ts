@@ -52,20 +52,28 @@ export abstract class Tree {
     return typeof this.value === 'number';
   }
 
+  /** A new map of its children. */
   byKey(): Map<string, this> {
-    if (this.#byKey) return this.#byKey;
-    const map = (this.#byKey = new Map<string, this>());
+    const map = new Map<string, this>();
     this.children?.forEach((child) => map.set(child.key as string, child));
     return map;
   }
 
   child(key: string | number): this | undefined {
     if (this.isList) return isIndex(key) ? this.children![Number(key)] : undefined;
-    return this.children && this.byKey().get(String(key));
+    return this.children && (this.#byKey ??= this.byKey()).get(String(key));
   }
 
   find(path: string | KeyPath): this | undefined {
     return find<this>(this, path, (node, key) => node.child(key));
+  }
+
+  /** Adds a child, in place of any that has its key. */
+  put(child: this): void {
+    const earlier = this.child(child.key);
+    const children = (this.children ??= []);
+    children[earlier ? children.indexOf(earlier) : children.length] = child;
+    this.#byKey?.set(String(child.key), child);
   }
 
   setChildren(children: this[] | undefined, isList = this.isList): void {
