@@ -159,6 +159,7 @@ const PEM = lines('KEY=-----BEGIN PRIVATE KEY-----', 'abcd', `${M}=`, '-----END 
 test.each([
   ['explain -f bad.yaml', `password: \${file:nope:${M}}`, 1, 'Only :- starts a fallback'],
   ['explain -f bad.yaml', `APP_KEY: \${file:nope:${M}}`, 1, 'Only :- starts a fallback'],
+  ['explain -f bad.yaml', lines(`a: &a x\${${M}:b}`, 'password: *a'), 1, 'unknown scheme'],
   ['explain -f .env.bad', PEM, 1, /quote/i],
   ['encrypt .env.bad', PEM, 1, /quote/i],
   ['encrypt .env.bad', `DB="Server=\${env:H};Password=${M}"`, 1, 'a secret stays in clear'],

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { ConfigError, type AppConfig, type ConfigIssue, type Origin } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
 import type { TextOptions } from '@layerconf/seal';
-import { checkDotenv, scanDotenv, type DotenvValue } from '@layerconf/source-dotenv';
+import { checkDotenv, scanDotenv } from '@layerconf/source-dotenv';
 import type { Outcome } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { formatOfFile } from '../support/file-format';
@@ -49,9 +49,13 @@ async function secretsIn(text: string, syntax: TextOptions, config: AppConfig | 
   const { changed: inClear, notices } = planSeal(text, { ...syntax, patterns: ['**'], continueOnError: true });
   if (config && syntax.format === 'dotenv') {
     // A variable that is the whole of a secret, as under `password: ${env:X}`.
-    const taken = new Map(secrets.map(({ references, path }) => [references[0], config.get(path)]));
-    const isTaken = ({ name, text }: DotenvValue): boolean => taken.get(`\${env:${name}}`)?.toString() === text;
-    const names = new Set(scanDotenv(text).flatMap((line) => (isTaken(line) ? line.name : [])));
+    const read = secrets.filter(
+      ({ references, path }) => references.length > 0 && typeof config.get(path) !== 'object',
+    );
+    const taken = new Set(read.map(({ references, path }) => `${references[0]}=${config.getString(path, '')}`));
+    const names = new Set(
+      scanDotenv(text).flatMap((line) => (taken.has(`\${env:${line.name}}=${line.text}`) ? line.name : [])),
+    );
     for (const { path, origin } of inClear) if (names.has(path)) masked.add(placeOf(origin));
   }
   // A value that expands a variable may have its secret from there.

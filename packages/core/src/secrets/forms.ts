@@ -27,9 +27,13 @@ const PAIRS = [
   /<([\w.-]{1,64})>(?=([^\s<]{1,128}))/g,
 ];
 
+// Unlike instanceof, this holds across realms, and where the class is no global.
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+const isUrl = (value: unknown): value is URL => kindOf(value) === 'URL';
+
 /** Whether a value has the form of a secret, under any name. Only 'likely' can be undone by `!pattern`. */
 export function secretForm(value: unknown): Form {
-  if (value instanceof URL) return value.password ? 'certain' : formOfText(value.href);
+  if (isUrl(value)) return value.password ? 'certain' : formOfText(value.href);
   if (typeof value === 'string') return formOfText(value);
   return holdsSecret(value) ? 'likely' : undefined;
 }
@@ -74,11 +78,11 @@ function hasSecretPair(text: string): boolean {
 function holdsSecret(instance: unknown): boolean {
   const found = new Set([instance]);
   for (const item of found) {
-    if (typeof item === 'string' || item instanceof URL) {
+    if (typeof item === 'string' || isUrl(item)) {
       if (secretForm(item)) return true;
     } else if (typeof item === 'object' && item !== null && !ArrayBuffer.isView(item)) {
-      const isCollection = item instanceof Map || item instanceof Set || item instanceof URLSearchParams;
-      for (const [key, inner] of isCollection ? item.entries() : Object.entries(item)) {
+      const isCollection = /^(?:Map|Set|URLSearchParams|Headers)$/.test(kindOf(item));
+      for (const [key, inner] of isCollection ? (item as Map<unknown, unknown>).entries() : Object.entries(item)) {
         if (typeof key === 'string' && isSecretName([key], inner)) return true;
         found.add(inner);
       }

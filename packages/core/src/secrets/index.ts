@@ -20,7 +20,7 @@ export function looksSecret(path: KeyPath, value?: unknown, neighbours?: ConfigO
 }
 
 /** Whether a key is named as a password or a secret key, so that the digits which a reference gives it stay text. */
-export function isPasswordName(path: KeyPath, digits = '0'): boolean {
+export function isPasswordName(path: KeyPath, digits: string): boolean {
   const name = String(path.findLast((key) => typeof key === 'string'));
   // Most keys are ruled out without loading the judge.
   return /pass|pw|secret|key/i.test(name) && looksSecret(path, digits);

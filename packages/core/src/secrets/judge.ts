@@ -62,7 +62,7 @@ export class Judge {
   /** Whether a value that is not resolved yet is a secret by its looks, so that no error may quote a piece of it. */
   looksSecret(entry: Entry): boolean {
     const marked = isConcat(entry.value) && entry.value.pieces.some((piece) => isLiteral(piece) && piece.secret);
-    return marked || this.#looks(entry, false) > OPEN;
+    return marked || Math.max(this.#looks(entry, false), this.#aliases(entry)) > OPEN;
   }
 
   /** Whether a value holds one of the secrets in `input`, which a transform can copy to any other place. */
@@ -188,21 +188,23 @@ export class Judge {
     const { via } = written;
     const given = via ? this.#trace(via, apart || written !== entry) : this.#unresolved(entry);
     if (given === KNOWN) return given;
-    const aliases = entry.details()?.aliases;
     return Math.max(
       given,
       original ? this.#level(original) : OPEN,
       this.#losers(entry.beats, entry.value),
-      aliases ? remember(this.#whole, aliases, () => this.#aliases(aliases, entry)) : OPEN,
+      this.#aliases(entry),
     );
   }
 
-  #aliases(paths: readonly KeyPath[], entry: Entry): Level {
+  #aliases(entry: Entry): Level {
+    const paths = entry.details()?.aliases;
+    if (!paths) return OPEN;
     const root = this.evidence.layers?.roots.find(({ layer }) => layer === entry.layer);
-    return highest(paths, (path) => {
+    const ofPath = (path: KeyPath): Level => {
       const twin = root?.find(path);
       return Math.max(this.#named(path, entry.children ? undefined : entry.value), twin ? this.#neighbour(twin) : OPEN);
-    });
+    };
+    return remember(this.#whole, paths, () => highest(paths, ofPath));
   }
 
   /** With `apart`, it is for one piece of the value, and the other pieces do not count. */

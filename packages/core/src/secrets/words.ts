@@ -7,7 +7,7 @@ const anyOf = (list: string): string => `(?<= )(?:${list.trim().split(/,\s+/).jo
 export const STRONG = new RegExp(
   `^.*${anyOf(String.raw`
     \w*passw(?:or)?[dt]s?, (?:db|bind|root|user|admin|mail|smtp|key|store|require)?(?:pass|pw), (?<=. )pwd, (?!old)\w+pwd,
-    \w*pass ?(?:phrase|code)s?, \w*secrets?, \w*token, (?:api|auth|access) tokens, cred(?:ential)?s, credential, salt,
+    \w*pass ?(?:phrase|code)s?, \w*secrets?(?! keys? ), \w*token, (?:api|auth|access) tokens, cred(?:ential)?s, credential, salt,
     pepper, mnemonic, seed phrase, api hash, (?:authorization|cookie|redis auth)(?= $), \w*(?:api|secret|private|access) ?keys?,
     (?:account|master|shared|sign(?:ing)?|(?:en|de)crypt(?:ion)?|enc|crypto|cipher|aes|hmac|jwt|licen[cs]e) ?keys?`)}`,
 );
