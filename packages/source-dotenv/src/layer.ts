@@ -1,4 +1,13 @@
-import { ConfigError, layer, type Context, type Layer, type LayerOptions, type Origin } from '@layerconf/core';
+import {
+  ConfigError,
+  isLiteral,
+  layer,
+  type ConfigObject,
+  type Context,
+  type Layer,
+  type LayerOptions,
+  type Origin,
+} from '@layerconf/core';
 import { positionsIn, type ParseOptions } from '@layerconf/file';
 import { unexpanded, type Assignment } from './assignment';
 import { placesOf } from './places';
@@ -95,7 +104,7 @@ export function toLayer(
     warn?.({ code, message, ...(name === undefined ? {} : { path: name }), origin: originAt(offset) });
   }
 
-  if (values.length > MAX_WRITTEN) for (const name in result) if (result[name] === written[name]) delete written[name];
+  if (values.length > MAX_WRITTEN) dropRepeats(written, result);
   const variables = variablesOnly ? 'only' : true;
   return layer(result, { file, ...placesOf(text, values), variables, override, written, cipher });
 }
@@ -104,6 +113,13 @@ export function toLayer(
 function isPlainlyMeant({ name, nameStart, start, style, text, cut }: DotenvValue): boolean {
   const isOnOneLine = start === nameStart + name.length + 1 && !text.includes('\n') && !text.includes('\r');
   return isOnOneLine && !cut && !text.includes('${') && !(style === 'plain' && `'"\``.includes(text[0] ?? ' '));
+}
+
+function dropRepeats(written: Record<string, string>, values: ConfigObject): void {
+  for (const name in values) {
+    const value = values[name];
+    if ((isLiteral(value) ? value.value : value) === written[name]) delete written[name];
+  }
 }
 
 function byName<T>(values: readonly Assignment[], valueOf: (value: Assignment) => T): Record<string, T> {

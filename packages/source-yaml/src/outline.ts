@@ -1,6 +1,5 @@
 import { ConfigError, type KeyPath } from '@layerconf/core';
-
-type Key = string | number;
+import { Integers, Links, type Key } from './links';
 
 const MAX_DEPTH = 128;
 const MAX_PATHS = 1_000_000;
@@ -10,32 +9,25 @@ const MAX_PATHS = 1_000_000;
  * between them are numbered, as an object for each would take too much memory. The top level is node 0.
  */
 export class Outline {
-  /** For each node: its offset, whether nothing was written, and the latest link from it. */
-  readonly starts: number[] = [];
-  readonly blank: boolean[] = [];
-  readonly #lastLink: number[] = [];
-  /** For each link: its key, the node that it leads to, and the one before it from the same node. */
-  readonly #keys: Key[] = [];
-  readonly #targets: number[] = [];
-  readonly #previous: number[] = [];
+  readonly starts = new Integers();
+  /** For each node, 1 if nothing was written. */
+  readonly blank = new Integers();
+  readonly #children = new Links();
   /** The links that a `<<` made, which yield to a mapping's own and to earlier ones. */
   readonly #merged = new Set<number>();
 
   readonly #members = new Map<number, Map<Key, number>>();
-  #parents?: Parents;
+  #parents?: Links;
   readonly #paths = new Map<number, KeyPath[]>();
   #pathCount = 0;
 
   add(start: number, blank: boolean): number {
-    this.#lastLink.push(-1);
-    this.blank.push(blank);
-    return this.starts.push(start) - 1;
+    this.blank.add(Number(blank));
+    return this.starts.add(start);
   }
 
   link(parent: number, key: Key, target: number): number {
-    this.#keys.push(key);
-    this.#targets.push(target);
-    return (this.#lastLink[parent] = this.#previous.push(this.#lastLink[parent]!) - 1);
+    return this.#children.add(parent, key, target);
   }
 
   /** Gives a mapping the keys that `source` has by now. That is a mapping, or a list of them. */
@@ -62,48 +54,34 @@ export class Outline {
     const known = node === 0 ? [[]] : this.#paths.get(node);
     if (known) return known;
     if (depth > MAX_DEPTH) throw tooMany();
-    const { last, previous, nodes, keys } = (this.#parents ??= this.#findParents());
-    const ways: number[] = [];
-    for (let way = last[node]!; way >= 0; way = previous[way]!) ways.push(way);
-    const paths = ways.reverse().flatMap((way) => {
-      const above = this.pathsTo(nodes[way]!, depth + 1);
+    const parents = (this.#parents ??= this.#findParents());
+    const ways = parents.from(node);
+    const paths = ways.flatMap((way) => {
+      const above = this.pathsTo(parents.nodes.at(way), depth + 1);
       if ((above.length > 1 || ways.length > 1) && (this.#pathCount += above.length) > MAX_PATHS) throw tooMany();
-      return above.map((path) => path.concat(keys[way]!));
+      return above.map((path) => path.concat(parents.keys[way]!));
     });
     if (paths.length !== 1) this.#paths.set(node, paths);
     return paths;
   }
 
   #membersOf(node: number): Map<Key, number> {
-    const links: number[] = [];
-    for (let link = this.#lastLink[node]!; link >= 0; link = this.#previous[link]!) links.push(link);
     const members = new Map<Key, number>();
-    for (const link of links.reverse()) {
-      const key = this.#keys[link]!;
-      if (!members.has(key) || !this.#merged.has(link)) members.set(key, this.#targets[link]!);
+    for (const link of this.#children.from(node)) {
+      const key = this.#children.keys[link]!;
+      if (!members.has(key) || !this.#merged.has(link)) members.set(key, this.#children.nodes.at(link));
     }
     return members;
   }
 
-  #findParents(): Parents {
-    const parents: Parents = { last: this.starts.map(() => -1), previous: [], nodes: [], keys: [] };
-    this.starts.forEach((_, node) => {
-      for (const [key, target] of this.#membersOf(node)) {
-        parents.last[target] = parents.previous.push(parents.last[target]!) - 1;
-        parents.nodes.push(node);
-        parents.keys.push(key);
-      }
-    });
+  /** The links that count, turned round. */
+  #findParents(): Links {
+    const parents = new Links();
+    for (let node = 0; node < this.starts.length; node++) {
+      for (const [key, target] of this.#membersOf(node)) parents.add(target, key, node);
+    }
     return parents;
   }
-}
-
-/** The links that count, turned round: the last way to each node, and each way's predecessor, parent and key. */
-interface Parents {
-  readonly last: number[];
-  readonly previous: number[];
-  readonly nodes: number[];
-  readonly keys: Key[];
 }
 
 const tooMany = (): ConfigError =>

@@ -45,10 +45,10 @@ function placesIn(text: string, outline: Outline | undefined): Pick<LayerOptions
     return node === undefined ? undefined : question(node, outline);
   }
   return {
-    locate: (path) => ask(path, (node, { starts }) => positionAt(starts[node]!)),
+    locate: (path) => ask(path, (node, { starts }) => positionAt(starts.at(node))),
     details: (path) => ({
       get blank() {
-        return ask(path, (node, { blank }) => blank[node]);
+        return ask(path, (node, { blank }) => blank.at(node) === 1);
       },
       get aliases() {
         mayHaveAliases ??= text.includes('&') && text.includes('*');
