@@ -20,7 +20,9 @@ function listingOf({ types, dir }) {
   const declarations = new Set();
   const add = (symbol) => {
     for (const node of original(symbol).declarations ?? []) {
-      const isTopLevel = ts.isSourceFile(node.parent ?? node) || ts.isVariableDeclaration(node);
+      const isTopLevel =
+        node.parent &&
+        (ts.isSourceFile(node.parent) || ts.isModuleBlock(node.parent) || ts.isVariableDeclaration(node));
       if (!isTopLevel || declarations.has(node) || !node.getSourceFile().fileName.startsWith(join(dir, 'dist')))
         continue;
       declarations.add(node);
@@ -49,7 +51,7 @@ function listingOf({ types, dir }) {
 /** Each command's usage and flags, without their descriptions. */
 function commandListing() {
   const help = (...args) => run([process.execPath, 'packages/cli/dist/bin.js', ...args, '--help'], root);
-  const commands = Array.from(help().matchAll(/^ {2}(\w+) \[options\]/gm), ([, name]) => name);
+  const commands = Array.from(help().matchAll(/^ {2}(?!help )(\w+)(?: [[<]| {2})/gm), ([, name]) => name);
   return commands
     .map(
       (name) =>
