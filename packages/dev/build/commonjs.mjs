@@ -11,6 +11,15 @@ import { asModule, exportsOf, planFiles, resolveModule, WHOLE_EXPORT } from './g
 const quote = JSON.stringify;
 const LOAD = 'var $loaded = {};\nfunction $load(name) { return $loaded[name] ??= $open(name); }';
 
+// Node finds the names that an ES module may import by reading the text. These are layerconf/node-config's members.
+const MEMBERS = '0 && (module.exports = { get, has, util, explain, toJSON });\n';
+
+// publint takes an assigned `default` for a module's only export, which `import` would then get wrapped.
+const exportOf = (name, value) =>
+  name === 'default'
+    ? `Object.defineProperty(exports, 'default', { value: ${value}, enumerable: true });`
+    : `exports.${name} = ${value};`;
+
 /** Node resolves a package anew for each `require` of it, which costs more than compiling a small module. */
 function requiringOnce(code) {
   const first = new Map();
@@ -83,14 +92,15 @@ export async function toCommonJs(dir, entry) {
     ? [`module.exports = ${aliasOf(entry)}.default;`]
     : [
         `Object.defineProperty(exports, '__esModule', { value: true });`,
-        ...names.get(entry).map((name) => `exports.${name} = ${aliasOf(entry)}.${name};`),
+        ...names.get(entry).map((name) => exportOf(name, `${aliasOf(entry)}.${name}`)),
       ];
   // Only `$load` calls `$open`, and esbuild does not see that.
   const open = cases.length > 0 ? [`function $open(name) { switch (name) { ${cases.join('\n')} } } $open.name;`] : [];
   const main = await bundle(entry, inEntry, [...open, ...exported].join('\n'));
   const start = [...(source.match(/^#!.*/) ?? []), '"use strict";', ...(cases.length > 0 ? [LOAD] : [])];
+  const end = WHOLE_EXPORT.test(source) ? [MEMBERS] : [];
 
-  const files = { [`${idOf(entry)}.js`]: [...start, main.replaceAll('$require("', 'require("')].join('\n') };
+  const files = { [`${idOf(entry)}.js`]: [...start, main.replaceAll('$require("', 'require("'), ...end].join('\n') };
   for (const head of shared.filter((module) => !inEntry.includes(module))) {
     const code = await bundle(head, [head], `$exports = ${objectOf(head, 'm0')};`);
     // The parentheses have V8 compile the function at once, and not read it twice.

@@ -6,14 +6,14 @@ import { run, tools, writeFiles } from './consumer.mjs';
 export const frontDoorTools = tools('typescript', '@types/node');
 
 const PROGRAM = `import { AppConfig, loadConfig, loadConfigSync } from 'layerconf';
-import nodeConfig from 'layerconf/node-config';
+import nodeConfig, { has } from 'layerconf/node-config';
 import { deferConfig } from 'layerconf/node-config/defer';
 
 // @ts-expect-error The types are real, and not \`any\`.
 const mistake = () => loadConfigSync({ environment: 1 });
 const port: number = nodeConfig.get<number>('port');
 loadConfig().then((config) =>
-  console.log(loadConfigSync().get('port'), config instanceof AppConfig, port, typeof deferConfig),
+  console.log(loadConfigSync().get('port'), config instanceof AppConfig, port, has('port'), typeof deferConfig),
 );
 `;
 
@@ -31,7 +31,7 @@ export function useFrontDoor(project) {
   });
   run(['npx', 'tsc'], app);
   for (const file of ['app.mjs', 'app.cjs']) {
-    strictEqual(run([process.execPath, file], app), '8080 true 8080 function\n');
+    strictEqual(run([process.execPath, file], app), '8080 true 8080 true function\n');
   }
   strictEqual(run(['npx', 'layerconf', 'get', 'port'], app), '8080\n');
 }
