@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toCommonJs } from './build/commonjs.mjs';
 import { toEsm } from './build/esm.mjs';
@@ -64,6 +64,9 @@ const built = (await Promise.all(chosen.map(bundle))).flat();
 // A build of only some packages is for trying a change, and the others may not be there to start.
 if (positionals.length === 0) {
   const called = functionsOfAStart();
-  for (const [path, text] of built) if (called.has(path)) write(path, await tuned(text, called.get(path)));
+  const entries = built.filter(([path]) => called.has(path) && basename(dirname(path)) === 'dist');
+  for (const [path, text] of entries) write(path, await tuned(text, called.get(path)));
+  // Once more, to fail here if tuning broke them.
+  functionsOfAStart();
 }
 if (!values['no-types']) declareTypes();

@@ -14,11 +14,13 @@ const LOAD = 'var $loaded = {};\nfunction $load(name) { return $loaded[name] ??=
 // Node finds the names that an ES module may import by reading the text. These are layerconf/node-config's members.
 const MEMBERS = '0 && (module.exports = { get, has, util, explain, toJSON });\n';
 
-// publint takes an assigned `default` for a module's only export, which `import` would then get wrapped.
-const exportOf = (name, value) =>
-  name === 'default'
-    ? `Object.defineProperty(exports, 'default', { value: ${value}, enumerable: true });`
-    : `exports.${name} = ${value};`;
+/** Plain assignments where they will do: esbuild's exports are getters, made by helpers that every start would run. */
+function exportsCode(entry, names, alias, isWhole) {
+  if (isWhole) return `module.exports = ${alias}.default;`;
+  if (names.includes('default')) return `export { ${names} } from ${quote(entry)};`;
+  const assignments = names.map((name) => `exports.${name} = ${alias}.${name};`);
+  return [`Object.defineProperty(exports, '__esModule', { value: true });`, ...assignments].join('\n');
+}
 
 /** Node resolves a package anew for each `require` of it, which costs more than compiling a small module. */
 function requiringOnce(code) {
@@ -43,6 +45,7 @@ const bundleProof = (code) =>
 /** The files of one entry point, by their paths under `dist`. */
 export async function toCommonJs(dir, entry) {
   const source = readFileSync(entry, 'utf8');
+  const isWhole = WHOLE_EXPORT.test(source);
   const { homes, shared } = await planFiles(dir, entry);
   const names = await exportsOf(dir, [...new Set([entry, ...shared])]);
   const idOf = (module) => relative(join(dir, 'src'), module).replaceAll(sep, '/').replace(/\.ts$/, '');
@@ -74,7 +77,7 @@ export async function toCommonJs(dir, entry) {
       plugins: [otherFiles, editing(lazily)],
     });
     const text = requiringOnce(withClassNames(outputFiles[0].text)).replaceAll('require("$load:', '$load("');
-    return WHOLE_EXPORT.test(source) ? bundleProof(text) : text;
+    return isWhole ? bundleProof(text) : text;
   }
   const objectOf = (module, alias) => `{ ${names.get(module).map((name) => `${name}: ${alias}.${name}`)} }`;
 
@@ -87,18 +90,12 @@ export async function toCommonJs(dir, entry) {
       : `$require(${quote(`./${fileOf(module)}`)})($load)`;
     return `case ${quote(idOf(module))}: return ${value};`;
   });
-  // Plain assignments: esbuild's own exports are getters, made by helpers that every start would compile and run.
-  const exported = WHOLE_EXPORT.test(source)
-    ? [`module.exports = ${aliasOf(entry)}.default;`]
-    : [
-        `Object.defineProperty(exports, '__esModule', { value: true });`,
-        ...names.get(entry).map((name) => exportOf(name, `${aliasOf(entry)}.${name}`)),
-      ];
+  const exported = exportsCode(entry, names.get(entry), aliasOf(entry), isWhole);
   // Only `$load` calls `$open`, and esbuild does not see that.
   const open = cases.length > 0 ? [`function $open(name) { switch (name) { ${cases.join('\n')} } } $open.name;`] : [];
-  const main = await bundle(entry, inEntry, [...open, ...exported].join('\n'));
+  const main = await bundle(entry, inEntry, [...open, exported].join('\n'));
   const start = [...(source.match(/^#!.*/) ?? []), '"use strict";', ...(cases.length > 0 ? [LOAD] : [])];
-  const end = WHOLE_EXPORT.test(source) ? [MEMBERS] : [];
+  const end = isWhole ? [MEMBERS] : [];
 
   const files = { [`${idOf(entry)}.js`]: [...start, main.replaceAll('$require("', 'require("'), ...end].join('\n') };
   for (const head of shared.filter((module) => !inEntry.includes(module))) {

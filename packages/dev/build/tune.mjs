@@ -10,7 +10,7 @@ export function functionsOfAStart() {
   return new Map(JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8', env: {} })));
 }
 
-/** `code` is as esbuild prints it, so a top-level function ends at the first brace that starts a line. */
+/** `code` is an entry point as esbuild prints it, so a top-level function ends at the first brace that starts a line. */
 export async function tuned(code, called) {
   const eager = [];
   const rest = code.replace(/^function\*? ([\w$]+)\(.*\{\n[^]*?^\}$/gm, (text, name) => {
