@@ -166,6 +166,13 @@ describe('--format json-schema', () => {
     expect(text).not.toContain('hunter');
   });
 
+  test('takes the keys that are there only to be repeated', async () => {
+    const yaml = lines('base: &base { n: 1 }', 'host: a', 'db: { <<: *base, host: "${self:host}" }');
+    const schema = 'z.object({ db: z.object({ n: z.number(), host: z.string() }) })';
+    const { refused } = await validatorOf({ 'config.yaml': yaml, ...moduleOf(schema) });
+    expect(refused(['base: { n: 1 }\nhost: a', 'other: 1'])).toEqual(['other: 1']);
+  });
+
   test('with no schema, takes each of the files, and holds none of their values', async () => {
     const files = {
       'config/default.yaml': `${YAML}id: 912345678901234567\nsize: 1\nlist: [{ a: 1 }]\n`,

@@ -1,5 +1,7 @@
-import { isLiteral, isPlainObject, type AppConfig, type KeyPath, type Layer, type Shape } from '@layerconf/core';
+import { isLiteral, isPlainObject, type AppConfig, type KeyPath } from '@layerconf/core';
+import type { DryRun } from '../static/dry-run';
 import { outlineOf, type Outline } from '../static/outline';
+import { entriesOf } from '../values/snapshot';
 
 type JsonSchema = Record<string, unknown>;
 
@@ -18,7 +20,8 @@ const DEFINITIONS = {
  * A JSON Schema for any one file of a config, so no key is required. It is drawn from the schema's shape, or else from
  * what the layers hold. `config` has the schema's defaults, and says which of them are secret.
  */
-export function toJsonSchema(shape: Shape | undefined, layers: readonly Layer[], config: AppConfig): JsonSchema {
+export function toJsonSchema(run: DryRun, config: AppConfig): JsonSchema {
+  const { shape, layers } = run;
   const valueSchema = (outline: Outline, path: KeyPath): JsonSchema => {
     const { description, default: usual } = outline;
     const forms = formsOf(outline, path);
@@ -44,7 +47,7 @@ export function toJsonSchema(shape: Shape | undefined, layers: readonly Layer[],
   const objectSchema = ({ keys = new Map<string, Outline>(), rest }: Outline, path: KeyPath): JsonSchema => ({
     type: 'object',
     properties: {
-      ...(path.length === 0 && { $schema: { type: 'string' } }),
+      ...(path.length === 0 && Object.fromEntries(['$schema', ...helperKeys(run)].map((key) => [key, {}]))),
       ...Object.fromEntries(Array.from(keys, ([key, member]) => [key, valueSchema(member, [...path, key])])),
     },
     // Without a schema, another environment's file may well have keys that these lack.
@@ -59,6 +62,16 @@ export function toJsonSchema(shape: Shape | undefined, layers: readonly Layer[],
     ...objectSchema(root, []),
     definitions: DEFINITIONS,
   };
+}
+
+/** The top-level keys that other values repeat, by `${self:...}` or a YAML alias. The schema need not have those. */
+function helperKeys({ layers, uses }: DryRun): string[] {
+  const aliased = layers.flatMap(({ values, details }) =>
+    Object.keys(values).filter((key) =>
+      [[key], ...entriesOf(values[key]).map(([inner]) => [key, inner])].some((path) => details?.(path)?.aliases),
+    ),
+  );
+  return [...aliased, ...uses.flatMap(({ scheme, ref }) => (scheme === 'self' ? ref.split('.', 1) : []))];
 }
 
 /** A layer's value as an editor sees it. One whose type only a build can tell is an empty place. */
