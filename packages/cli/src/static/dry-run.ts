@@ -39,19 +39,21 @@ export async function dryRun({ options, recipe, without }: Project, standIn: Sta
   let merged: ConfigObject = {};
   let shape: Shape | undefined;
   const env = Object.fromEntries(CHOOSERS.map((name) => [name, process.env[name]]));
+  // This source adds no layer: it is there to be told what the others hold.
   const builder = recipe.builder.clone({ env }).addSource({
     name: 'layerconf',
-    load: async (context: LoadContext) => ((shape = context.shape?.()), (merged = await context.beneath()), []),
+    async load(context: LoadContext): Promise<Layer[]> {
+      [shape, merged] = [context.shape?.(), await context.beneath()];
+      return [];
+    },
   });
   const schema = recipe.schema && !checked ? unchecked(recipe.schema, () => shape) : recipe.schema;
   const outcome = await attempt(options, {
     recipe: { builder, schema },
     standIn(use) {
       uses.set(JSON.stringify([use.path, use.label, use.hasFallback, use.fallback]), use);
-      return standIn(
-        use,
-        use.path.reduce<unknown>((value, key) => Object(value)[key], merged),
-      );
+      const beneath = use.path.reduce<unknown>((value, key) => Object(value)[key], merged);
+      return standIn(use, beneath);
     },
     mapLayer(loaded) {
       const values = without?.has(fileOf(loaded)) ? {} : stillSealed(loaded);
@@ -59,7 +61,10 @@ export async function dryRun({ options, recipe, without }: Project, standIn: Sta
       return { ...loaded, values, schemas: checked ? loaded.schemas : undefined };
     },
   });
-  return { ...outcome, uses: [...uses.values()], layers, shape };
+  // Sources finish in any order.
+  const rank = (layer: Layer): number =>
+    outcome.sources.findLastIndex(({ name, file }) => name === layer.name && file === layer.file);
+  return { ...outcome, uses: [...uses.values()], layers: layers.sort((a, b) => rank(a) - rank(b)), shape };
 }
 
 /** The file of a layer's values. A manifest names that of its variables only when asked for one of them. */
