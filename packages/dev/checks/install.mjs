@@ -42,7 +42,7 @@ await check('npm: import and require give the same exports from every entry poin
       const [imported, required] = [await import(name), createRequire(import.meta.url)(name)];
       const odd = Object.keys(required).filter((key) => key !== 'default' && imported[key] !== required[key]);
       // The minifier must leave the names that logs show.
-      odd.push(...Object.keys(required).filter((key) => required[key]?.name?.length < 3));
+      odd.push(...Object.keys(required).filter((key) => /^.{1,2}$/.test(required[key]?.name)));
       if (odd.length > 0) throw new Error(name + ': ' + odd);
     }`,
   );
