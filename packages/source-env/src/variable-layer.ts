@@ -95,13 +95,11 @@ export class VariableLayer {
     const meant = key.isNew && !isLink ? this.#root.search(pieces.map(spelling).join('')) : undefined;
     if (meant)
       this.#slips.set(key, { path: meant.path, message: `${variable} makes a new key. ${howToSet(meant, prefix)}` });
-    const read: Read = (text, warn) => {
-      const value = this.#reader(key, variable)(text, warn);
-      if (value && isLink && key.value !== undefined && !(typeof key.value === 'string' && hasReferences(key.value))) {
-        warn('SERVICE_LINK', `overrides this key, and is one of Kubernetes' service links. ${LINKS_ADVICE}`);
-      }
-      return value;
-    };
+    const read = this.#reader(
+      key,
+      variable,
+      key.value !== undefined && !(typeof key.value === 'string' && hasReferences(key.value)),
+    );
     const text = context.env[variable]!;
     // A caller of `load` may have put its own `env` in the context, so only what needs the builder is left to it.
     if (this.written || (context.shape && CIPHERTEXT.test(text))) return this.#defer(key, variable, read);
@@ -113,11 +111,18 @@ export class VariableLayer {
     key.set(variable, mustMark && looksSecret([variable]) ? { ...value, secret: true } : value);
   }
 
-  #reader(key: Key, variable: string): Read {
+  /** `isByChance` says that nobody named the variable for a key that has a value, so a service link is not meant. */
+  #reader(key: Key, variable: string, isByChance = false): Read {
     return (text, warn) => {
-      if (!isLinkOverPort(variable, text, key)) return reading(key, text, warn);
+      const isLink = isServiceLink(variable, this.context.env);
+      if (!isLinkOverPort(variable, text, key)) {
+        if (isLink && (isByChance || (key.shape && variable.endsWith('PORT') && text.includes('://')))) {
+          warn('SERVICE_LINK', `sets this key, and is one of Kubernetes' service links. ${LINKS_ADVICE}`);
+        }
+        return reading(key, text, warn);
+      }
       const hasValue = !this.written?.has(variable) && (key.value !== undefined || key.shape?.optional);
-      if (!hasValue || !isServiceLink(variable, this.context.env)) {
+      if (!hasValue || !isLink) {
         warn('SERVICE_LINK', `is ignored: it is an address, as Kubernetes' service links are. ${LINKS_ADVICE}`);
       }
       return undefined;

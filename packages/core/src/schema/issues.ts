@@ -1,4 +1,5 @@
-import type { SchemaIssue } from '../standard-schema';
+import type { SchemaIssue, Shape } from '../standard-schema';
+import type { Setting } from '../tree';
 
 /** A schema's issue, with its path from the root of what was validated. */
 export interface Complaint {
@@ -59,4 +60,18 @@ export function safeMessage(issue: SchemaIssue): string {
   const names = [code ?? type, format].filter((name) => typeof name === 'string' && /^[A-Za-z_.]{1,32}$/.test(name));
   const bounds = [minimum, maximum, requirement, rule].filter((bound) => typeof bound === 'number');
   return names.length > 0 ? `breaks the schema's rule ${[...names, ...bounds].join(' ')}` : 'does not fit the schema';
+}
+
+/** What Kubernetes sets `REDIS_PORT` to, in every pod, for a service named redis. */
+export const SERVICE_LINK = /^(?:tcp|udp|sctp):\/\/(?:[\d.]+|\[[\da-f:.]+\]):\d+$/i;
+
+/** What to add to a complaint of a value: where it is from, and the fix that the library cannot know. */
+export function hintFor({ entry, value }: Setting, shape: Shape | undefined): string {
+  const reference = entry?.written().via?.label;
+  const from = reference ? `. It comes from ${reference}` : '';
+  if (typeof value !== 'string') return from;
+  if (SERVICE_LINK.test(value)) {
+    return `${from}. It looks like one of Kubernetes' service links: set enableServiceLinks: false in the pod`;
+  }
+  return shape?.types.join() === 'array' ? `${from}. Write it as a list, such as ["a","b"] or []` : from;
 }

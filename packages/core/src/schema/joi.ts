@@ -11,6 +11,7 @@ interface Branch {
 /** A schema of joi. Its JSON Schema leaves out metadata, failovers and renames, and `describe()` throws for some. */
 interface Joi {
   readonly type: string;
+  failover(value: unknown): { validate(value: unknown): { value: unknown } };
   readonly _flags: Record<string, unknown>;
   readonly _valids: { values(): unknown[] } | null;
   readonly _preferences: { allowUnknown?: boolean; stripUnknown?: unknown } | null;
@@ -27,6 +28,8 @@ interface Joi {
   };
 }
 
+const FELL_BACK = Symbol();
+
 export function readJoi(node: unknown, read: Read): Part {
   const { _flags: flags, _valids: valids, _rules: rules, $_terms: terms } = node as Joi;
   const allowed = parts.oneOf(valids?.values().filter((value) => value === null || typeof value !== 'object') ?? []);
@@ -35,7 +38,8 @@ export function readJoi(node: unknown, read: Read): Part {
   part = { ...part, optional: flags.presence !== 'required' };
   if (rules.some(({ name }) => name === 'custom')) part = parts.transformed(part);
   if ('default' in flags) part = parts.withDefault(part, stated(flags.default));
-  if ('failover' in flags) part = parts.withFallback(part, stated(flags.failover));
+  const fallsBack = (value: unknown): boolean => (node as Joi).failover(FELL_BACK).validate(value).value === FELL_BACK;
+  if ('failover' in flags) part = parts.withFallback(part, stated(flags.failover), fallsBack);
   return [flags, ...terms.metas].reduce(parts.withMetadata, part);
 }
 

@@ -5,12 +5,15 @@ import { isFromVariable } from '../markers';
 import { nearest } from '../nearest';
 import { remember } from '../paths';
 import type { Layers } from '../secrets';
-import { textOf, type Setting, type Trace } from '../tree';
-import { fits, sampleOf } from './readings';
+import { textOf, type Entry, type Setting, type Trace } from '../tree';
+import { SERVICE_LINK } from './issues';
+import { fits, isMadeOfNothing } from './readings';
 import { isSame, partAt, partIn, UNDECLARED, type Part } from './shape-parts';
 
-/** Keys that files hold for editors and readers. */
-const NO_SETTING = /^(?:\$schema$|\$comment$|\/\/|_+comment|x-)/;
+/** Keys that files hold for editors and readers, or as templates. */
+const NO_SETTING = /^(?:\$schema$|\$comment$|\/\/|[#_.]|x-)/;
+/** The warnings that may be why a schema refuses its input. */
+const SLIPS = /^(?:UNKNOWN_KEY|BLANK_KEY|DOTTED_KEY|NOT_A_REFERENCE|SERVICE_LINK)$/;
 /** How many pairs of names a build compares to find nearest keys, which keeps its time linear. */
 const COMPARISONS = 50_000;
 
@@ -31,27 +34,55 @@ export class Losses {
 
   /** `output` is undefined if the schema refused the input. */
   report(input: Setting, output: Setting | undefined): void {
-    this.#compare(input, output, this.shape);
-    const names = new Set(Object.keys(this.build.env));
-    for (const [path, candidates] of namedIn(this.shape)) {
-      const name = candidates.find((one) => names.has(one) && this.build.env[one]);
-      if (name === undefined || this.#isRead(name)) continue;
-      if ([input, output].some((root) => textOf(root?.find(path) ?? '') === this.build.env[name])) continue;
-      const message = `${name} is set, and the schema names it for ${path.join('.')}, but nothing reads it. Add new EnvSource() as the last source`;
-      this.#warn({ code: 'UNREAD_VARIABLE', message, origin: { source: `environment ${name}` } }, true);
+    const { warnings, notes } = this.build;
+    if (!output) notes.push(...warnings.filter(({ code }) => SLIPS.test(code)).map(formatIssue));
+    this.#compare(input, output, this.shape, output !== undefined);
+    this.#unread(input, output);
+  }
+
+  /** Warns of a variable that is for one of the schema's keys, where no source takes it there. */
+  #unread(input: Setting, output: Setting | undefined): void {
+    const { env } = this.build;
+    const { roots } = this.layers;
+    const real = new Set(Object.keys(env).filter((name) => env[name]));
+    const lines = new Map<string, Entry>();
+    const prefixed = new Map<string, string>();
+    const prefixes = roots.flatMap(({ layer }) => layer.prefix || []);
+    for (const line of roots.flatMap(({ layer, children = [] }) => (layer.variables ? children : []))) {
+      const name = String(line.key);
+      if (line.value === '' || real.has(name) || output?.child(name)) continue;
+      lines.set(name, line);
+      for (const prefix of prefixes)
+        if (name.startsWith(prefix)) prefixed.set(letters(name.slice(prefix.length)), name);
+    }
+    for (const [path, names] of namedIn(this.shape)) {
+      const name = [...names, prefixed.get(letters(path.join(''))) ?? ''].find(
+        (one) => real.has(one) || lines.has(one),
+      );
+      if (name === undefined) continue;
+      const line = lines.get(name);
+      const text = line ? textOf(line) : env[name]!;
+      if (SERVICE_LINK.test(text) || this.#isRead(name, path, line)) continue;
+      if ([input, output].some((root) => textOf(root?.find(path) ?? '') === text)) continue;
+      const fix = line ? 'Add an EnvSource with dotenv: true after the file' : 'Add new EnvSource() as the last source';
+      const message = `${name} is set, and the schema has ${path.join('.')} for it, but nothing reads it. ${fix}`;
+      this.#warn(
+        { code: 'UNREAD_VARIABLE', message, origin: line?.origin() ?? { source: `environment ${name}` } },
+        true,
+      );
     }
   }
 
-  #compare(input: Setting, output: Setting | undefined, shape: Part): void {
-    if (shape.preprocessed) return;
-    if (isReplaced(input, output, shape)) {
+  #compare(input: Setting, output: Setting | undefined, shape: Part, hasPassed: boolean): void {
+    if (hasPassed && isReplaced(input, output, shape)) {
       const message = 'This does not fit the schema, which puts another value in its place. Correct it, or remove it';
       return this.build.warn(input.issue('REPLACED_VALUE', message));
     }
+    if (shape.preprocessed) return;
     for (const child of input.children ?? []) {
       const inner = partIn(shape, child.key);
       if (inner === UNDECLARED) this.#dropped(child, shape.keys!, true);
-      else if (inner) this.#compare(child, output?.child(child.key), inner);
+      else if (inner) this.#compare(child, output?.child(child.key), inner, hasPassed);
       else if (shape.keys && shape.types.length > 0 && !input.isList && !output?.child(child.key)) {
         this.#dropped(child, shape.keys);
       }
@@ -67,9 +98,10 @@ export class Losses {
     if (!entry || NO_SETTING.test(key) || leaves.some((leaf) => this.#warned.has(leaf.path().join('.')))) return;
     if (this.#isReferredTo(path) || this.#holdsAnchor(setting)) return;
     const near = (this.#comparisons -= keys.size) > 0 ? nearest(key, keys.keys()) : undefined;
-    if (isKept && (near === undefined || setting.parent!.child(near))) return;
+    const isDotted = key.includes('.') && keys.has(key.split('.')[0]!);
+    if (isKept && !isDotted && (near === undefined || setting.parent!.child(near))) return;
     const guess = near && `Did you mean ${[...path.slice(0, -1), near].join('.')}?`;
-    const fix = key.includes('.') && keys.has(key.split('.')[0]!) ? 'A dot does not nest keys: nest them' : guess;
+    const fix = isDotted ? 'A dot does not nest keys: nest them' : guess;
     const message = `The schema has no such key, so this has no effect. ${fix ?? 'Add it to the schema, or remove it'}`;
     this.#warn({ code: 'UNKNOWN_KEY', message, path: path.join('.'), origin: entry.origin() }, fix !== undefined);
   }
@@ -85,7 +117,8 @@ export class Losses {
     if (!entry || entry.written() !== entry) return false;
     const { file, variables, prefix } = entry.layer;
     if (!prefix) return file !== undefined && !variables;
-    return !children?.length && !this.#uses().has(`env:${entry.origin().source.split(' ').at(-1)}`);
+    const name = entry.origin().source.split(' ').at(-1);
+    return !children?.length && !['env', 'real'].some((kind) => this.#uses().has(`${kind}:${name}`));
   }
 
   #isReferredTo(path: KeyPath): boolean {
@@ -103,13 +136,18 @@ export class Losses {
     return children.some((child) => this.#holdsAnchor(child));
   }
 
-  #isRead(name: string): boolean {
+  #isRead(name: string, path: KeyPath, line: Entry | undefined): boolean {
     const { roots, variables } = this.layers;
     const isKey = roots.some((root) => root.layer.variables === true && root.child(name));
-    return isKey || variables.wasRead(name) || this.#uses().has(`env:${name}`);
+    if (isKey && (!line || path.join('.') === name)) return true;
+    const kinds = ['env', 'self', 'prefixed', ...(line ? [] : ['real'])];
+    return variables.wasRead(name) || kinds.some((kind) => this.#uses().has(`${kind}:${name}`));
   }
 
-  /** What the layers refer to, as `env:NAME`, `self:a.b` and `inside:a`, also in values that were overridden. */
+  /**
+   * What the layers refer to, also in values that were overridden: `env:NAME`, `self:a.b` and `inside:a`. A source
+   * gives `real:NAME` if it does not look in dotenv files, and `prefixed:NAME` if it took the name for its prefix alone.
+   */
   #uses(): Set<string> {
     if (this.#used) return this.#used;
     const used = (this.#used = new Set<string>());
@@ -123,7 +161,8 @@ export class Losses {
     const traces = new Set<Trace | undefined>();
     for (const { layer, value, via, children = [] } of entries) {
       const variable = isFromVariable(value) ? value.name : via?.variable?.key;
-      if (variable && !layer.prefix) used.add(`env:${variable}`);
+      const kind = layer.prefix ? 'prefixed' : isFromVariable(value) && value.realOnly ? 'real' : 'env';
+      if (variable) used.add(`${kind}:${variable}`);
       if (via) traces.add(via);
       else scan(value);
       for (const child of via ? [] : children) entries.push(child);
@@ -135,6 +174,8 @@ export class Losses {
     return used;
   }
 }
+
+const letters = (name: string): string => name.replace(/[\W_]/g, '').toUpperCase();
 
 /** Each key for which the schema names variables, with those names, the strongest first. */
 function* namedIn(shape: Part, path: KeyPath = [], seen = new Set<Part>()): Generator<[KeyPath, names: string[]]> {
@@ -148,16 +189,15 @@ function* namedIn(shape: Part, path: KeyPath = [], seen = new Set<Part>()): Gene
 
 /** Whether a schema that never complains has put its fallback, or a coercion, in place of a value. */
 function isReplaced(input: Setting, output: Setting | undefined, shape: Part): boolean {
-  const { fallback, coerces, gives } = shape;
-  if (!output || !(fallback ?? coerces) || (input.value ?? input.children ?? '') === '') return false;
-  if (!fits(sampleOf(input), shape)) return true;
-  // A transform may give the fallback's value by chance.
-  if (!fallback || (gives && !gives.includes('boolean'))) return false;
-  const plain = (one: Setting | undefined): string =>
-    textOf(one ?? '')
-      .trim()
-      .toLowerCase();
-  const differs = (leaf: Setting): boolean =>
-    plain(leaf) !== plain(output.find(leaf.path().slice(input.path().length)));
-  return isSame(output.data(), fallback.value) && input.leaves().some(differs);
+  const { fallsBack, coerces, members } = shape;
+  if (isMadeOfNothing(input, output)) return true;
+  if (!(fallsBack ?? coerces) || shape.preprocessed || (input.value ?? input.children ?? '') === '') return false;
+  if (!input.children && members?.some((one) => !one.fallsBack && !one.coerces && fits(input.value, one))) return false;
+  if (coerces) return typeof input.value !== 'boolean';
+  try {
+    return !isSame(input.data(), output?.data()) && fallsBack!(input.data());
+  } catch {
+    // The rule has to wait, or needs the values around it.
+    return isSame(output?.data(), shape.default);
+  }
 }

@@ -8,8 +8,8 @@ export interface Part extends Shape {
   readonly rest?: Part;
   /** A union's members. */
   readonly members?: readonly Part[];
-  /** What it puts in place of a value that does not fit, without a word, as zod's `.catch` does. */
-  readonly fallback?: { readonly value: unknown };
+  /** Where it has a fallback, as zod's `.catch` is: whether it puts that in place of a value, without a word. */
+  readonly fallsBack?: (value: unknown) => boolean;
   /** It makes true of any text, `false` among them. */
   readonly coerces?: boolean;
   /** The user's code sees the value first, so the shape does not tell what it takes or drops. */
@@ -67,9 +67,8 @@ export function withMetadata(part: Part, metadata: unknown): Part {
 
 export const withDefault = (part: Part, given: unknown): Part => ({ ...part, optional: true, default: stated(given) });
 
-export function withFallback(part: Part, given: unknown): Part {
-  const value = stated(given);
-  return { default: value, ...part, optional: true, fallback: { value } };
+export function withFallback(part: Part, given: unknown, fallsBack: Part['fallsBack']): Part {
+  return { default: stated(given), ...part, optional: true, fallsBack };
 }
 
 /** A function's result is stated only if it is the same each time, which a random id is not. */

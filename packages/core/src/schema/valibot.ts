@@ -9,7 +9,10 @@ interface Valibot extends Record<string, unknown> {
   readonly options: unknown[];
   readonly items?: unknown[];
   readonly getter: () => unknown;
+  readonly '~run': (dataset: object, config: object) => { value?: unknown };
 }
+
+const FELL_BACK = Symbol();
 
 export function readValibot(node: unknown, read: Read): Part {
   const schema = node as Valibot;
@@ -23,7 +26,11 @@ export function readValibot(node: unknown, read: Read): Part {
     if (step.type.endsWith('integer') && before.types.join() === 'number') return { ...before, types: ['integer'] };
     return parts.withMetadata(before, step.metadata ?? step);
   }, start);
-  return 'fallback' in schema ? parts.withFallback(part, schema.fallback) : part;
+  // A pipe has the members of its first schema, the fallback among them.
+  if (!('fallback' in schema) || part.fallsBack) return part;
+  const marked = { ...schema, fallback: FELL_BACK };
+  const fallsBack = (value: unknown): boolean => !schema.async && marked['~run']({ value }, {}).value === FELL_BACK;
+  return parts.withFallback(part, schema.fallback, fallsBack);
 }
 
 function structureOf(schema: Valibot, read: Read): Part {

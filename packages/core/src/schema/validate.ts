@@ -6,10 +6,10 @@ import type { Judge, Layers } from '../secrets';
 import type { SchemaResult, StandardSchema } from '../standard-schema';
 import { hadToWait, isPromise, withoutWaiting } from '../sync';
 import { Budget, Setting, textOf } from '../tree';
-import { branchesOf, complaintOf, safeMessage, type Complaint } from './issues';
+import { branchesOf, complaintOf, hintFor, safeMessage, type Complaint } from './issues';
 import { Losses } from './losses';
 import { reconcile } from './output';
-import { guide, otherReadings, UNSET } from './readings';
+import { blanksMadeNumbers, guide, otherReadings, UNSET } from './readings';
 import { shapeOf } from './shape';
 import { partAt, type Part } from './shape-parts';
 
@@ -96,8 +96,8 @@ class Validation {
 
   *run(): Steps<Setting | undefined> {
     const { build, subject } = this;
-    guide(subject, this.shape, (setting, reading) => this.#take(setting, reading));
     for (;;) {
+      guide(subject, this.shape, (setting, reading) => this.#take(setting, reading));
       let result;
       try {
         result = yield* this.#ask(subject.data());
@@ -108,7 +108,13 @@ class Validation {
         else if (!hasFailure(subject)) build.problems.add(subject.issue('SCHEMA_FAILED', message));
         return undefined;
       }
-      if (!result.issues) return reconcile(result.value, subject);
+      if (!result.issues) {
+        const output = reconcile(result.value, subject);
+        const blanks = this.shape ? blanksMadeNumbers(subject, output, this.shape) : [];
+        if (blanks.length === 0) return output;
+        for (const blank of blanks) this.#take(blank, UNSET);
+        continue;
+      }
 
       const complaints = Array.from(result.issues, (issue) => complaintOf(issue));
       const retries = complaints.flatMap((complaint) => this.#retries(complaint) ?? []);
@@ -203,9 +209,8 @@ class Validation {
       const leaks = !judge.isSecret(setting) && said.some((message) => judge.quotes(message, this.subject));
       const messages = new Set(leaks ? [`${safeMessage(group.at(-1)!.issue)} ${LEFT_OUT}`] : said);
       const absent = exact ? !setting.isSet() : setting.children !== undefined;
-      const variable = partAt(this.shape, group[0]!.path)?.env;
-      const reference = setting.entry?.written().via?.label;
-      const hint = absent ? variable && `. Set ${variable}` : reference && `. It comes from ${reference}`;
+      const part = partAt(this.shape, group[0]!.path);
+      const hint = absent ? part?.env && `. Set ${part.env}` : hintFor(setting, part);
       const issue = setting.issue(absent ? 'MISSING' : 'INVALID', [...messages].join('; ') + (hint ?? ''));
       const path = [...this.subject.path(), ...group[0]!.path].join('.');
       this.build.problems.add({ ...issue, ...(path ? { path } : {}) });

@@ -6,6 +6,7 @@ interface Definition extends Record<string, unknown> {
   readonly typeName?: string;
   readonly checks?: readonly { kind?: string; _zod?: { def: Definition } }[];
   readonly effect?: { type: string };
+  readonly innerType: { safeParse(value: unknown): { success: boolean } };
   readonly options: unknown[];
   readonly items: unknown[];
   readonly getter: () => unknown;
@@ -65,7 +66,11 @@ function structureOf(schema: Zod, def: Definition, read: Read): Part {
     case 'prefault':
       return parts.withDefault(read(def.innerType), def.typeName ? def.defaultValue : () => def.defaultValue);
     case 'catch':
-      return parts.withFallback(read(def.innerType), def.catchValue);
+      return parts.withFallback(
+        read(def.innerType),
+        def.catchValue,
+        (value) => !def.innerType.safeParse(value).success,
+      );
     case 'readonly':
     case 'branded':
       return read(def.innerType ?? def.type);
