@@ -52,6 +52,9 @@ describe('a module that follows the conventions', () => {
     ['layerconf.config.mjs', 'export const config = loadConfigSync({ schema }); throw 1;'],
     ['src/layerconf.config.ts', 'export const config = await loadConfig({ schema });'],
     ['layerconf.config.js', 'export const ready = loadConfig({ schema }).then(() => process.exit(9));'],
+    ['layerconf.config.mjs', 'try { loadConfigSync({ schema }); } catch (e) { console.error(e); process.exit(1); }'],
+    ['layerconf.config.mjs', 'loadConfig({ schema }).catch((e) => { console.error(e); process.exit(1); });'],
+    ['layerconf.config.mjs', 'try { await loadConfig({ schema }); } catch { process.exitCode = 1; }'],
     ['layerconf.config.ts', 'export default createBuilder({ schema });'],
   ])('%s gives its schema, for each environment', async (name, code) => {
     const { cli } = project({ ...FILES, [name]: IMPORTS + SCHEMA + code });
@@ -66,6 +69,25 @@ describe('a module that follows the conventions', () => {
     });
     expect(await quiet(cli('diff staging production'))).toMatch(/port +1 → 2/);
     expect(JSON.parse((await cli('check --json')).stdout).problems).toMatchObject([{ path: 'port' }]);
+  });
+
+  test('diff runs all that the module imports for each side, and keeps what one side sets from the other', async () => {
+    const { cli } = project({
+      ...FILES,
+      'pool.mjs': 'process.env.POOL ??= process.env.APP_ENV; export const pool = process.env.POOL;',
+      'layerconf.config.mjs': `${IMPORTS} import { pool } from './pool.mjs';
+        loadConfigSync({ overrides: { pool, password: 'hunter2' + pool, url: new URL('http://' + pool) } });`,
+      'config/broken.yaml': 'a: [',
+    });
+    expect(await quiet(cli('diff staging production'))).toMatch(/pool +staging → production[^]*different[^]*~ url/);
+    expect(await json(cli('diff --json staging production'))).toContainEqual(
+      expect.objectContaining({ path: 'password', b: { value: '[secret]', origin: { source: 'overrides' } } }),
+    );
+    expect(await cli('diff staging broken')).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining('broken.yaml'),
+    });
   });
 
   test('--environment is never without effect in silence', async () => {

@@ -1,35 +1,36 @@
 import { existsSync, statSync } from 'node:fs';
-import { isDeepStrictEqual } from 'node:util';
+import { join } from 'node:path';
 import type { Command } from 'commander';
-import { printable, type AppConfig, type KeyPath } from '@layerconf/core';
-import { load } from '../input/load';
-import { collect, withFileOptions, type InputOptions } from '../input/options';
-import { originFrom } from '../input/paths';
+import { printable, type KeyPath } from '@layerconf/core';
+import { collect, withFileOptions } from '../input/options';
 import { UsageError } from '../support/failure';
 import { formatOfFile, isModule } from '../support/file-format';
 import { addInspection, examples } from '../support/help';
 import { stdout } from '../support/terminal';
-import { entriesOf, leavesOf, MASK, snapshot, Spelled } from '../values/snapshot';
+import {
+  hides,
+  sendSide,
+  SIDE_COMMAND,
+  sideApart,
+  sideOf,
+  type Leaf,
+  type Side,
+  type SideOptions,
+} from '../values/side';
+import { MASK } from '../values/snapshot';
 import { hanging, padded, plural, show, span, widthOf, wrap, type Line } from '../view/text';
-import { keyOf, valueAt } from '../view/value';
+import { keyOf } from '../view/value';
 
-interface DiffOptions extends InputOptions {
-  readonly json?: boolean;
+interface DiffOptions extends SideOptions {
   readonly exitCode?: boolean;
-}
-
-interface Side {
-  readonly name: string;
-  readonly config: AppConfig;
-  readonly folder: string;
-  /** Each leaf's path, by its JSON. */
-  readonly leaves: ReadonlyMap<string, KeyPath>;
 }
 
 interface Difference {
   readonly path: KeyPath;
   readonly status: 'added' | 'removed' | 'different' | 'same';
   readonly secret: boolean;
+  readonly a?: Leaf;
+  readonly b?: Leaf;
 }
 
 const SIGNS = { added: ['+', 'green'], removed: ['-', 'red'], different: ['~', 'yellow'], same: ['=', 'dim'] } as const;
@@ -62,6 +63,7 @@ export function addDiff(program: Command): void {
       }),
     )
     .action(diff);
+  program.command(`${SIDE_COMMAND} <options>`, { hidden: true }).action(sendSide);
 }
 
 async function diff(first: string, second: string, options: DiffOptions): Promise<void> {
@@ -74,62 +76,41 @@ async function diff(first: string, second: string, options: DiffOptions): Promis
   if (options.config !== undefined && ![first, second].every(isEnvironment)) {
     throw new UsageError('--config goes with two environments, as in: layerconf diff staging production');
   }
-  const [a, b] = [await sideOf(first, options), await sideOf(second, options)];
-  const all = [...new Map([...a.leaves, ...b.leaves])].map(([id, path]) => compare(id, path, a, b));
+  const start = { cwd: process.cwd(), env: { ...process.env } };
+  const a = await sideOf(inputOf(first, options));
+  // A module runs once in a process, and what it imports or writes to process.env stays as for the first side.
+  const b = a.ranModule
+    ? await sideApart(join(__dirname, 'bin.js'), inputOf(second, options), start)
+    : await sideOf(inputOf(second, options));
+  if (!b) return;
+  const all = [...new Map([...a.leaves, ...b.leaves])].map(([id, { path }]) => compare(id, path, a, b));
   // That two environments share a secret is worth knowing.
   const listed = all.filter(({ status, secret }) => status !== 'same' || secret);
 
-  if (options.json) stdout.json(listed.map((difference) => recordOf(difference, a, b)));
-  else show([...linesOf(listed, a, b), ...wrap([span(printable(summaryOf(all, a, b)), 'dim')], stdout.width)]);
+  if (options.json) stdout.json(listed.map(recordOf));
+  else show([...linesOf(listed), ...wrap([span(printable(summaryOf(all, first, second)), 'dim')], stdout.width)]);
   if (options.exitCode && all.some(({ status }) => status !== 'same')) process.exitCode = 1;
 }
 
-async function sideOf(name: string, options: DiffOptions): Promise<Side> {
-  const { config, folder } = await load(inputOf(name, options));
-  const leaves = new Map(leavesOf(config.toObject()).map((path) => [JSON.stringify(path), path]));
-  return { name, config, folder, leaves };
-}
-
-function inputOf(name: string, options: DiffOptions): InputOptions {
+function inputOf(name: string, options: DiffOptions): SideOptions {
   if (isEnvironment(name)) return { ...options, environment: name };
-  if (isModule(name)) return { config: name };
+  if (isModule(name)) return { config: name, json: options.json };
   // Without `override`, a variable of this shell would stand in for both files' values, and hide that they differ.
   return { ...options, file: [...(options.file ?? []), name], override: true };
 }
 
-function compare(id: string, path: KeyPath, a: Side, b: Side): Difference {
-  const secret = hides(a.config, path) || hides(b.config, path);
-  if (!a.leaves.has(id) || !b.leaves.has(id)) return { path, secret, status: a.leaves.has(id) ? 'removed' : 'added' };
-  // `1.10` and `1.1` are one number, but not one version.
-  const reading = ({ config }: Side): unknown[] => {
-    const value = config.get(path);
-    return [value, typeof value === 'number' && config.getString(path)];
-  };
-  return { path, secret, status: isDeepStrictEqual(reading(a), reading(b)) ? 'same' : 'different' };
+function compare(id: string, path: KeyPath, ...sides: [Side, Side]): Difference {
+  const [a, b] = sides.map(({ leaves }) => leaves.get(id));
+  const status = !a ? 'added' : !b ? 'removed' : a.reading === b.reading ? 'same' : 'different';
+  return { path, status, secret: sides.some((side) => hides(side, path)), a, b };
 }
 
-/** What is a secret on one side is masked on both, also where the other side has keys in place of one value. */
-function hides(config: AppConfig, path: KeyPath): boolean {
-  const isSecretLeaf = (at: KeyPath): boolean => entriesOf(config.get(at)).length === 0 && config.isSecret(at);
-  return config.isSecret(path) || path.some((_, length) => length > 0 && isSecretLeaf(path.slice(0, length)));
+function recordOf({ path, status, secret, a, b }: Difference): object {
+  const half = ({ record }: Leaf): Leaf['record'] => (secret ? { value: MASK, origin: record!.origin } : record);
+  return { path: path.join('.'), status, secret, ...(a && { a: half(a) }), ...(b && { b: half(b) }) };
 }
 
-function recordOf({ path, status, secret }: Difference, a: Side, b: Side): object {
-  const half = (side: Side): object => {
-    const data = secret ? MASK : snapshot(side.config, path);
-    const value = data instanceof Spelled ? { value: data.value, written: data.text } : { value: data };
-    return { ...value, origin: originFrom(process.cwd(), side.folder, side.config.explain(path)!.origin) };
-  };
-  return {
-    path: path.join('.'),
-    status,
-    secret,
-    ...(status === 'added' ? {} : { a: half(a) }),
-    ...(status === 'removed' ? {} : { b: half(b) }),
-  };
-}
-
-function linesOf(differences: readonly Difference[], a: Side, b: Side): Line[] {
+function linesOf(differences: readonly Difference[]): Line[] {
   const { width } = stdout;
   const labels = differences.map(({ path, status }) => {
     const [sign, style] = SIGNS[status];
@@ -137,14 +118,10 @@ function linesOf(differences: readonly Difference[], a: Side, b: Side): Line[] {
   });
   const column = labels.reduce((most, label) => (widthOf(label) > 50 ? most : Math.max(most, widthOf(label))), 0);
 
-  const lines = differences.flatMap(({ path, status, secret }, index) => {
-    const value = (side: Side): Line => (secret ? [span(MASK, 'magenta')] : valueAt(side.config, path));
+  const lines = differences.flatMap(({ status, secret, a, b }, index) => {
+    const value = ({ line }: Leaf): Line => (secret ? [span(MASK, 'magenta')] : line);
     const [before, after] =
-      status === 'added' || status === 'removed'
-        ? [value(status === 'added' ? b : a)]
-        : secret
-          ? [[...value(a), span(` ${status}`)]]
-          : [value(a), value(b)];
+      !a || !b ? [value((a ?? b)!)] : secret ? [[...value(a), span(` ${status}`)]] : [value(a), value(b)];
     const line = [...padded(labels[index]!, column), ...before, ...(after ? [span(' → ', 'dim'), ...after] : [])];
     if (widthOf(line) <= width) return [line];
     return [
@@ -156,8 +133,8 @@ function linesOf(differences: readonly Difference[], a: Side, b: Side): Line[] {
   return lines.length > 0 ? [...lines, []] : [];
 }
 
-function summaryOf(all: readonly Difference[], a: Side, b: Side): string {
-  const words = { different: 'different', removed: `only in ${a.name}`, added: `only in ${b.name}`, same: 'the same' };
+function summaryOf(all: readonly Difference[], a: string, b: string): string {
+  const words = { different: 'different', removed: `only in ${a}`, added: `only in ${b}`, same: 'the same' };
   const counts = Object.entries(words).flatMap(([wanted, word]) => {
     const count = all.filter(({ status }) => status === wanted).length;
     return count > 0 ? [`${count} ${word}`] : [];

@@ -1,5 +1,7 @@
 import { Console } from 'node:console';
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createJiti } from 'jiti';
 import { conventionsOf, interceptLoads } from '@layerconf/conventions';
@@ -11,9 +13,6 @@ import type { Recipe } from './options';
 const TAKEN = Symbol('builder');
 
 type Exports = { default?: unknown; builder?: unknown; schema?: unknown };
-
-/** The modules that were loaded before any config module. */
-let ownModules: ReadonlySet<string> | undefined;
 
 /** Runs a config module, which calls `loadConfig`, or exports a builder, or a function or a promise that gives one. */
 export async function loadModule(file: string): Promise<Recipe> {
@@ -37,10 +36,12 @@ export async function loadModule(file: string): Promise<Recipe> {
   });
   let found: { builder?: unknown; schema?: unknown } = {};
   // The module ends where it would load its config, since the command builds that in a way of its own, offline say.
+  let resume: (() => void) | undefined;
   const stopIntercepting = interceptLoads((builder) => {
     found.builder ??= builder;
-    const message = 'The layerconf command ends the module at loadConfig. Catch only a ConfigError there';
-    throw Object.assign(new Error(message), { [TAKEN]: builder });
+    const taken = Object.assign(new Error('The layerconf command ends the module at loadConfig'), { [TAKEN]: true });
+    resume ??= muzzle(taken);
+    throw taken;
   });
   // With nothing left to wait for, Node would end the process as if all were well.
   const stalled = new Promise<never>((_, reject) =>
@@ -50,10 +51,11 @@ export async function loadModule(file: string): Promise<Recipe> {
     const exported = await Promise.race([run(path).then((loaded) => exportsOf(Object(loaded) as Exports)), stalled]);
     if (!found.builder) found = exported;
   } catch (error) {
-    // Node keeps an ES module's error, and throws it again without running the module.
-    found.builder ??= (Object(error) as { [TAKEN]?: unknown })[TAKEN];
     if (!found.builder) throw error instanceof ConfigError ? error : failed(error);
   } finally {
+    // The handlers of a load that was not awaited run first.
+    await setImmediate();
+    resume?.();
     stopIntercepting();
   }
 
@@ -70,18 +72,23 @@ export async function loadModule(file: string): Promise<Recipe> {
   return { builder, schema: (schema as StandardSchema | undefined) ?? conventionsOf(builder)?.schema, module: file };
 }
 
-/** Runs a module afresh, as its code may depend on the environment, and `diff` asks for two. */
-async function run(path: string): Promise<unknown> {
+function run(path: string): Promise<unknown> {
   // With no cache, which would leave a copy of the module in a shared temporary folder.
-  const jiti = createJiti(path, { fsCache: false, interopDefault: false, tsconfigPaths: /\.[cm]?ts$/.test(path) });
-  if (!ownModules) {
-    ownModules = new Set(Object.keys(jiti.cache));
-    return jiti.import(path);
-  }
-  for (const id of Object.keys(jiti.cache)) {
-    if (!ownModules.has(id) && !id.includes('node_modules')) delete jiti.cache[id];
-  }
-  return jiti.evalModule(readFileSync(path, 'utf8'), { filename: path, async: true, forceTranspile: true });
+  const options = { fsCache: false, interopDefault: false, tsconfigPaths: /\.[cm]?ts$/.test(path) };
+  return createJiti(path, options).import(path);
+}
+
+/** Keeps a module's own `catch` from reporting its end as a failure, and from exiting. Returns a function that stops. */
+function muzzle(taken: Error): () => void {
+  const [{ exit, exitCode }, { console }] = [process, globalThis];
+  globalThis.console = new Console(new Writable({ write: (_chunk, _encoding, done) => done() }));
+  process.exit = () => {
+    throw taken;
+  };
+  return () => {
+    Object.assign(process, { exit, exitCode });
+    globalThis.console = console;
+  };
 }
 
 async function exportsOf(exports: Exports): Promise<{ builder: unknown; schema: unknown }> {
