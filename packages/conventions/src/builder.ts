@@ -9,11 +9,10 @@ import {
   type Source,
   type StandardSchema,
 } from '@layerconf/core';
-import { EnvProvider } from '@layerconf/provider-env';
 import { environmentOf } from './environment';
-import { fileProvider } from './file-provider';
 import { checkOptions, type LoadConfigOptions } from './options';
 import { projectOf } from './project';
+import { envProvider, fileProvider } from './providers';
 import { Sources } from './sources';
 
 const CONVENTIONS = Symbol.for('layerconf.conventions');
@@ -67,7 +66,7 @@ class ProjectBuilder extends AppConfigBuilder {
     for (const source of sources) this.addSource(source);
     for (const source of [conventional.dotenv(false), ...conventional.variables()]) super.addSource(source);
     if (overrides) this.addSource({ name: 'overrides', load: () => overrides });
-    for (const provider of [new EnvProvider(), fileProvider, ...providers]) this.addProvider(provider);
+    for (const provider of [envProvider, fileProvider, ...providers]) this.addProvider(provider);
   }
 
   override addSource(source: Source | object): this {

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { isPlainObject, type ConfigIssue, type Layer } from '@layerconf/core';
 import { CHOOSERS, DEFAULT_ENVIRONMENT, type Environment } from './environment';
 import { configLayers, dotenvLayers, isReadable, MAPPING, select, type Project, type ProjectFile } from './project';
 
-/** What follows `.env.` or `config.` in files that belong to no environment. */
+/** The layers of files that belong to no environment, or to other tools, which keep files in config/ too. */
 const NO_ENVIRONMENT =
-  /^(?:defaults?|local(?:-.*)?|custom-environment-variables)$|(?:^|\.)(?:local|keys|vault|me|example|sample|template|dist|schema|bak|backup|old|orig|tmp|swp)(?:$|[.~])/i;
+  /^(?:defaults|(?:default|local)(?:-.*)?|custom-environment-variables|config|database|swagger|openapi|tsconfig.*)$|(?:^|\.)(?:local|keys|vault|me|example|sample|template|dist|schema|bak|backup|old|orig|tmp|swp)(?:$|[.~])/i;
 
 const SOPS = 'SOPS files cannot be read yet. Decrypt it with sops first, or encrypt it with layerconf encrypt';
 
@@ -46,23 +46,16 @@ export function problemsOf(project: Project, files: readonly ProjectFile[], envi
   });
 }
 
-export function nothingFound({ folder, dir }: Project, { name }: Environment): ConfigIssue {
-  const suffixed = (base: string, layers: readonly string[]): string[] =>
-    layers.map((layer) => (layer === 'default' ? base : `${base}.${layer}`));
-  const layers = configLayers(name);
-  const stems = [...layers.map((layer) => join(dir ?? 'config', layer)), ...(dir ? [] : suffixed('config', layers))];
-  const dotenv = suffixed('.env', dotenvLayers(name));
-  const looked = `Looked in ${folder} for ${stems.join(', ')} (each as .yaml, .yml, .json or .jsonc), and ${dotenv.join(', ')}`;
-  return { code: 'NO_CONFIG', message: `no config file was found. ${looked}. Create one, or run: npx layerconf init` };
-}
-
 /** Files that were probably meant to be loaded, and an environment that was probably misspelt. */
 export function doubtsOf(files: readonly ProjectFile[], { name, askedBy }: Environment): ConfigIssue[] {
   const layers = [...configLayers(name), ...dotenvLayers(name), MAPPING];
   const doubts = files.flatMap(({ file, layer, format }) => {
     const meant = layers.find((known) => known.toLowerCase() === layer.trim().toLowerCase());
     if (meant === undefined || (meant === layer && format !== 'foreign')) return [];
-    const reason = meant === layer ? 'only YAML and JSON are read' : `its name has "${layer}" for "${meant}"`;
+    const foreign = file.endsWith('.env')
+      ? "the project's own .env is the one that is read"
+      : 'only YAML and JSON are read';
+    const reason = meant === layer ? foreign : `its name has "${layer}" for "${meant}"`;
     return at(file, 'IGNORED_FILE', `Ignored, because ${reason}`);
   });
   // The default environment often has no file of its own, and to name it changes nothing.

@@ -67,7 +67,9 @@ export class Project {
   /** The files that are there now. Names are matched against the listing, so case counts on every system. */
   files(): ProjectFile[] {
     const dir = this.dir ?? 'config';
-    const inside = this.#list(dir).flatMap((name) => configFile(join(dir, name), name));
+    const inside = this.#list(dir).flatMap((name) =>
+      configFile(join(dir, name), name === '.env' && dir !== '.' ? 'default.env' : name),
+    );
     const beside = this.#list('.').flatMap((name): ProjectFile[] => {
       if (name === '.env' || name.startsWith('.env.'))
         return [{ file: name, layer: name.slice(5) || 'default', format: 'env' }];

@@ -13,9 +13,11 @@ import type { EnvSourceOptions } from '@layerconf/source-env';
 import { CHOOSERS, environmentOf, type Environment } from './environment';
 import { group } from './group';
 import type { LoadConfigOptions } from './options';
-import { doubtsOf, lateChoices, nothingFound, problemsOf, sopsProblems } from './problems';
+import { doubtsOf, lateChoices, problemsOf, sopsProblems } from './problems';
 import { isReadable, select, type Project, type ProjectFile, type Selection } from './project';
 import { keysOf, sourceOfFile, type FileFormat } from './source-of-file';
+
+const unread = (): typeof import('./unread') => require('./unread') as typeof import('./unread');
 
 type Choose = (context: LoadContext) => readonly ProjectFile[];
 
@@ -40,13 +42,21 @@ export class Sources {
       for (const doubt of doubtsOf(files, environment)) context.warn(doubt);
 
       const { config, dotenv, mapping } = this.#selection(context);
+      const { env } = context;
+      if (
+        config.length > 0 &&
+        (env.NODE_CONFIG || env.NODE_CONFIG_ENV || env.NODE_CONFIG_DIR || env.NODE_APP_INSTANCE)
+      ) {
+        for (const doubt of unread().nodeConfigVariables(this.project, files, environment, env)) context.warn(doubt);
+      }
       const alone = config.length + mapping.length === 0 && prefix === undefined && !hasOtherSources();
       if (alone && schema && !namesKeys(context)) {
         const message = `The schema's keys cannot be read, so only the variables that a .env file names are read. Add a prefix, or use an object schema of zod, valibot, arktype or joi`;
         context.warn({ code: 'NO_SHAPE', message });
       }
       if (config.length + dotenv.length > 0) return [];
-      if (alone && !schema && !context.shape?.()) throw new ConfigError(nothingFound(this.project, environment));
+      if (alone && !schema && !context.shape?.())
+        throw new ConfigError(unread().nothingFound(this.project, environment));
       // A container may be given the file's encrypted lines as its environment, and not the file.
       return [layer({}, { name: 'dotenv', file: '.env', missing: true, cipher: keysOf('.env', context) })];
     };
@@ -78,16 +88,24 @@ export class Sources {
     );
     return [
       { ...mapped, watch: this.#watchFiles(mapping) },
-      group('environment', (context) => (namesKeys(context) ? [envSource({})] : [])),
+      group('environment', (context) => (namesKeys(context) ? [envSource({})] : this.#unread(context))),
       ...(prefix === undefined ? [] : [envSource({ prefix, reserved: CHOOSERS })]),
     ];
+  }
+
+  /** A schema whose keys cannot be read names no variable. That matters where nothing else may name them. */
+  #unread(context: LoadContext): Source[] {
+    const { schema, prefix, sources } = this.options;
+    if (!schema || prefix !== undefined || sources) return [];
+    const { config, mapping } = this.#selection(context);
+    if (config.length === 0 || mapping.length > 0) return [];
+    return [unread().unreadVariables(config, this.options.encoding)];
   }
 
   #files(name: string, choose: Choose, variablesOnly?: boolean): Source {
     const { encoding, expand } = this.options;
     const options = { encoding, expand, variablesOnly, ignoreMissingFile: true };
-    const sourceOf = ({ file, format }: ProjectFile): Source =>
-      sourceOfFile(file, format as FileFormat, options, this.project.folder);
+    const sourceOf = ({ file, format }: ProjectFile): Source => sourceOfFile(file, format as FileFormat, options);
     // A file that had loaded and is gone stays on record as missing, by which a live config refuses to do without it.
     const known = new Map<string | undefined, string | undefined>();
 

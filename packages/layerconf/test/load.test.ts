@@ -73,6 +73,20 @@ describe.each([
     const { config, warnings } = await load({ '.env': 'A=1' }, { schema });
     expect([config.toObject(), warnings.map(({ code }) => code)]).toEqual([{ A: '1' }, ['NO_SHAPE']]);
     expect(await values({ 'config.yaml': 'a: 1' }, { schema })).toEqual({ a: 1 });
+
+    const files = { 'config.yaml': 'A: 1\nB: ${env:B}\nE: 1', '.env': 'B=2\nC=3' };
+    expect((await load(files, { schema, env: { A: '2', D: '4' } })).warnings).toMatchObject([
+      { code: 'NO_SHAPE', message: expect.stringContaining('no key: C, A.') },
+    ]);
+  });
+
+  test("node-config's variables draw a warning where they would change the values", async () => {
+    const files = { 'config/default.json': '{"a":1}', 'config/default-1.json': '{}' };
+    const env = { NODE_CONFIG: '{"a":2}', NODE_CONFIG_ENV: 'qa', NODE_CONFIG_DIR: 'x', NODE_APP_INSTANCE: '1' };
+    const { warnings } = await load(files, { env });
+    expect(warnings.map(({ origin }) => origin.source)).toEqual(Object.keys(env).map((name) => `environment ${name}`));
+    const same = { NODE_CONFIG: '{}', NODE_CONFIG_ENV: 'qa', NODE_CONFIG_DIR: './config', NODE_APP_INSTANCE: '0' };
+    expect(await values(files, { env: same, environment: 'qa' })).toEqual({ a: 1 });
   });
 
   test.each([
@@ -99,7 +113,15 @@ describe.each([
   });
 
   test('files of no environment draw no warning, nor do the modules of the application', async () => {
-    const others = ['.env.example', '.env.keys', 'config.ts', 'config.test.js', 'config/index.js', '.env/bin/python'];
+    const others = [
+      '.env.example',
+      '.env.keys',
+      'config.ts',
+      'config.test.js',
+      'config/index.js',
+      '.env/bin/python',
+      'config/database.json',
+    ];
     const files = { 'config/default.json': '{"a":1}', ...Object.fromEntries(others.map((name) => [name, ''])) };
     expect(await values(files, { environment: 'test' })).toEqual({ a: 1 });
   });
@@ -107,6 +129,7 @@ describe.each([
   test.each([
     [{ 'config/Default.yaml': '' }, 'IGNORED_FILE'],
     [{ 'config/default.ini': '' }, 'IGNORED_FILE'],
+    [{ 'config/.env': 'A=1' }, 'IGNORED_FILE'],
     [{ '.env': 'NODE_ENV=production', 'config/production.yaml': '' }, 'IGNORED_VARIABLE'],
   ])('%j draws a warning', async (files, code) => {
     expect((await load({ 'config/local.yaml': 'a: 1', ...files })).warnings).toMatchObject([{ code }]);
