@@ -49,10 +49,11 @@ export function viewOf(loaded: Loaded): Config {
     const copy = (isList ? new Array(node.length) : Object.create(prototype)) as object;
     for (const [key, child] of Object.entries(node as object)) {
       const value = isLeaf(child) ? child : present(child, [...path, key], inList || isList);
-      Object.defineProperty(copy, key, { value, enumerable: true });
+      const holder = inList || isList ? { get: () => value, set: () => refuseChange(path, key) } : { value };
+      Object.defineProperty(copy, key, { ...holder, enumerable: true });
     }
     Object.defineProperty(copy, INSPECT, { value: () => shown().masked(path) });
-    // As in node-config, a list and all in it are plain frozen data, which `structuredClone` takes.
+    // As in node-config, a list and all in it are no proxies, so `structuredClone` takes them. Setters refuse a change.
     if (inList || isList) return Object.freeze(copy);
 
     const section = new Proxy(copy, readOnly(path));
@@ -77,17 +78,19 @@ export function viewOf(loaded: Loaded): Config {
   return config;
 }
 
+function refuseChange(path: readonly string[], key: string | symbol): never {
+  const fix = 'Set it in a file or NODE_CONFIG, or change a copy from util.toObject()';
+  const place = { path: [...path, String(key)].join('.') };
+  throw unsupported('changing the config, even with ALLOW_CONFIG_MUTATIONS', fix, place);
+}
+
 /** A frozen object alone would drop an assignment in silence, outside strict mode. */
 function readOnly(path: readonly string[]): ProxyHandler<object> {
-  const refuse = (key: string | symbol): never => {
-    const fix = 'Set it in a file or NODE_CONFIG, or change a copy from util.toObject()';
-    const place = { path: [...path, String(key)].join('.') };
-    throw unsupported('changing the config, even with ALLOW_CONFIG_MUTATIONS', fix, place);
-  };
   return {
-    set: (target, key, value, receiver) => Reflect.set(target, key, value, receiver) || refuse(key),
-    defineProperty: (target, key, descriptor) => Reflect.defineProperty(target, key, descriptor) || refuse(key),
-    deleteProperty: (target, key) => Reflect.deleteProperty(target, key) || refuse(key),
+    set: (target, key, value, receiver) => Reflect.set(target, key, value, receiver) || refuseChange(path, key),
+    defineProperty: (target, key, descriptor) =>
+      Reflect.defineProperty(target, key, descriptor) || refuseChange(path, key),
+    deleteProperty: (target, key) => Reflect.deleteProperty(target, key) || refuseChange(path, key),
   };
 }
 

@@ -80,6 +80,12 @@ describe('secrets', () => {
     expect(structuredClone(config.get('db.replicas'))).toEqual(DB.replicas);
   });
 
+  test.each(['list[1] = 3', 'list[0].a = 2', 'list.reverse()'])('%s is refused outside strict mode too', (code) => {
+    const { config } = load({ 'default.json': { list: [{ a: 1 }, 2] } });
+    expect(() => new Function('list', code)(config.list)).toThrow('changing the config');
+    expect(config.get('list')).toEqual([{ a: 1 }, 2]);
+  });
+
   test('encrypted values open with their file’s key, in files and variables, and are masked', async () => {
     const { privateKey } = await generateKeyPair();
     const cipher = new EciesCipher({ privateKey });
