@@ -5,6 +5,9 @@ import { configServiceProviders } from './config-service';
 import { LoadedConfig } from './loaded-config';
 import type { LayerconfAsyncOptions, LayerconfModuleOptions, LayerconfOptions } from './options';
 
+const FOR_CONVENTIONS = `environment dir prefix sources providers overrides expand encoding
+  env cwd arrays timeout concurrency secrets unknownSchemes onWarning`.split(/\s+/);
+
 let registrations = 0;
 
 /** Builds the config once, before any provider that injects it starts. */
@@ -69,8 +72,9 @@ function checkOptions(options: LayerconfOptions): LayerconfOptions {
   }
   if (!('builder' in options)) return options;
   check(typeof options.builder?.build === 'function', 'pass { builder }, an AppConfigBuilder before build()');
-  for (const name of ['environment', 'dir', 'prefix', 'sources', 'overrides']) {
-    check(!(name in options), `${name} has no effect beside builder. Give it to createBuilder`);
+  for (const [name, value] of Object.entries(options)) {
+    const isLost = value !== undefined && FOR_CONVENTIONS.includes(name);
+    check(!isLost, `${name} has no effect beside builder. Set it where the builder is made`);
   }
   return options;
 }

@@ -25,4 +25,5 @@ test.each([
 test('options that would have no effect are refused', () => {
   expect(() => LayerconfModule.forRoot(options.schema)).toThrow('{ schema }');
   expect(() => LayerconfModule.forRoot({ builder: new AppConfigBuilder(), prefix: 'APP_' })).toThrow('prefix has no');
+  expect(() => LayerconfModule.forRoot({ builder: new AppConfigBuilder(), secrets: ['a'] })).toThrow('secrets has no');
 });
