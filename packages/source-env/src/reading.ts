@@ -13,8 +13,8 @@ export function reading(key: Key, text: string, warn: Warn): Literal | undefined
   const trimmed = text.trim();
   // Under zod's coercion, an empty variable is the usual way to say false.
   const isBlank = trimmed === '' && refusesText(key) && !('coerces' in key.shape!);
-  if (isBlank && (key.value !== undefined || key.shape?.optional)) return undefined;
-  const [value, wanted] = like(key.value, trimmed) ?? [];
+  if (isBlank && (key.value !== undefined || (key.shape?.optional && !('needsValue' in key.shape)))) return undefined;
+  const [value, wanted] = like(key.value, key.shape?.types.includes('string') ? text : trimmed) ?? [];
   if (value !== undefined) return literal(value, { text: typeof value === 'object' ? text : trimmed });
 
   // Where the schema states a type, it converts the text or refuses it.

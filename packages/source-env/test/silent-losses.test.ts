@@ -30,6 +30,9 @@ describe.each(builds)('by %s', (_, build) => {
     [v.optional(toNumber, '3'), '', 3],
     [z.coerce.bigint().default(3n), '', 3n],
     [z.number(), '81 ', 81],
+    [z.enum(['', 'a']).catch('a'), '', ''],
+    [z.boolean().default(true).catch(false), '', true],
+    [Joi.number().failover(3), '', 3],
     [z.union([z.string().toUpperCase(), z.number().catch(1)]), 'x', 'X'],
     [z.array(z.number().catch(0)), '1,2', [1, 2]],
     [
@@ -73,6 +76,10 @@ describe.each(builds)('by %s', (_, build) => {
     const config = await read(rule, text);
     expect(config.get('A')).toEqual(expected);
     expect(config.warnings).toMatchObject([{ code: 'REPLACED_VALUE', origin: { source: 'environment A' } }]);
+  });
+
+  test('text keeps its spaces where it overrides a number', async () => {
+    expect(quiet(await build({ A: ' 5' }, [{ A: 1 }, new EnvSource()], objectOf(z.string())))).toEqual({ A: ' 5' });
   });
 
   test('a list that cannot be read is shown its form', async () => {

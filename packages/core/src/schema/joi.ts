@@ -39,6 +39,7 @@ export function readJoi(node: unknown, read: Read): Part {
   if (rules.some(({ name }) => name === 'custom')) part = parts.transformed(part);
   if ('default' in flags) part = parts.withDefault(part, stated(flags.default));
   const fallsBack = (value: unknown): boolean => (node as Joi).failover(FELL_BACK).validate(value).value === FELL_BACK;
+  if ('failover' in flags && part.optional && !('default' in flags)) part = { ...part, needsValue: true };
   if ('failover' in flags) part = parts.withFallback(part, stated(flags.failover), fallsBack);
   return [flags, ...terms.metas].reduce(parts.withMetadata, part);
 }

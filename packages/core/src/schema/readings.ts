@@ -31,7 +31,10 @@ const isFromText = ({ entry }: Setting): boolean =>
 const isBlank = ({ value }: Setting): boolean => typeof value === 'string' && value.trim() === '';
 
 const mayUnset = (setting: Setting, shape: Part | undefined): boolean =>
-  isBlank(setting) && isFromText(setting) && !setting.parent?.isList && Boolean(shape?.optional && !shape.preprocessed);
+  isBlank(setting) &&
+  isFromText(setting) &&
+  !setting.parent?.isList &&
+  Boolean(shape?.optional && !shape.preprocessed && !shape.needsValue);
 
 /** Whether the schema has made a number of empty text, as `Number` and `parseInt` do. */
 export const isMadeOfNothing = (input: Setting, output: Setting | undefined): boolean =>
@@ -54,7 +57,8 @@ export function guide(setting: Setting, shape: Part | undefined, take: Take, isC
   if (!shape || shape.preprocessed) return;
   const caught = isCaught || shape.fallsBack !== undefined;
   const isNumber = /^(?:number|integer)(?:,null)?$/.test((shape.gives ?? shape.types).join());
-  if (isBlank(setting) && (caught || isNumber) && otherReadings(setting, shape).includes(UNSET)) take(setting, UNSET);
+  const isLost = isBlank(setting) && (isNumber || (caught && (shape.gives ?? !fits(setting.value, shape))));
+  if (isLost && otherReadings(setting, shape).includes(UNSET)) take(setting, UNSET);
   else if ((caught || shape.coerces) && !fits(sampleOf(setting), shape)) {
     const reading = otherReadings(setting, shape).find((other) => other !== UNSET && fits(other, shape));
     if (reading !== undefined) take(setting, reading);

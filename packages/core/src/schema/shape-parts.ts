@@ -10,6 +10,8 @@ export interface Part extends Shape {
   readonly members?: readonly Part[];
   /** Where it has a fallback, as zod's `.catch` is: whether it puts that in place of a value, without a word. */
   readonly fallsBack?: (value: unknown) => boolean;
+  /** Its fallback is not given for a key that is left out, so an empty variable must reach it. */
+  readonly needsValue?: true;
   /** It makes true of any text, `false` among them. */
   readonly coerces?: boolean;
   /** The user's code sees the value first, so the shape does not tell what it takes or drops. */
