@@ -14,6 +14,7 @@ const WAITING = [
   'a subclass that',
   'a value goes on as soon as',
   'an offline build',
+  'an answer that comes late',
   'answers that come late',
   'asks for its key once',
   'at the deadline',

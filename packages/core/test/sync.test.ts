@@ -119,6 +119,16 @@ test('a cycle through a provider that waits before it reads a variable is an err
   expect(new Set(error.issues.map(({ code }) => code))).toEqual(new Set(['CYCLE']));
 });
 
+test('a cycle beside an answer that comes late is an error, and is not tried for ever', async () => {
+  const layers = { a: { b: '${self:c}' }, c: ['${slow:x}${self:a.b.c}'] };
+  const error = await failure(
+    builder(layers)
+      .addProvider(slow({ x: 1 }))
+      .build(),
+  );
+  expect(error.issues.map(({ code }) => code)).toEqual(['CYCLE']);
+});
+
 test('a value goes on as soon as its own answer has come', async () => {
   let release;
   const gate = new Promise((resolve) => (release = resolve));

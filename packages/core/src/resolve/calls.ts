@@ -85,7 +85,7 @@ export class Calls {
       },
       (error) => void (call.outcome = { error }),
     );
-    if (isPromise(reading)) throw (call.parked = new Parked(Promise.resolve(reading), call.behind));
+    if (isPromise(reading)) throw (call.parked = new Parked(call.behind, reading));
   }
 
   #ask(call: Call, { provider, ref }: Request, context: SyncResolveContext): unknown {

@@ -3,11 +3,25 @@ import { needsAsync } from '../sync';
 
 /** Thrown where a value needs an answer that is still a promise. It is tried again once `ready` has fulfilled. */
 export class Parked {
-  /** `behind` is what it waits for in turn, by which a cycle through a slow provider is found. */
+  readonly ready: Promise<unknown>;
+  #isAnswered = false;
+
+  /** It waits for a call's `answer`, or else for all that is `behind` it. Behind a call are the variables that it reads. */
   constructor(
-    readonly ready: Promise<unknown>,
-    readonly behind: Parked[] = [],
-  ) {}
+    readonly behind: Parked[],
+    private readonly answer?: PromiseLike<unknown>,
+  ) {
+    this.ready = Promise.all(
+      answer ? [answer.then(() => (this.#isAnswered = true))] : behind.map(({ ready }) => ready),
+    );
+  }
+
+  /** Known before `ready` tells it, so that two values in a cycle do not park behind each other for ever. */
+  isOver(): boolean {
+    if (this.answer) return this.#isAnswered;
+    while (this.behind.at(-1)?.isOver()) this.behind.pop();
+    return this.behind.length === 0;
+  }
 
   waitsFor(other: Parked): boolean {
     const reached = new Set<Parked>([this]);
@@ -29,14 +43,13 @@ export class Progress {
   /** Does the work for `key`, unless that has failed before or is still parked. A cycle shows it by `name`. */
   run(key: object, work: () => void, name?: () => string): void {
     const blocked = this.#blocked.get(key);
-    if (blocked) throw blocked;
+    if (blocked instanceof Failure || blocked?.isOver() === false) throw blocked;
     const at = this.#stack.findIndex((frame) => frame.key === key);
     if (at >= 0) throw cycle(this.#stack.slice(at).flatMap((frame) => frame.name?.() ?? []));
     this.#stack.push({ key, name });
     try {
       work();
     } catch (error) {
-      if (error instanceof Parked) void error.ready.then(() => this.#blocked.delete(key));
       if (error instanceof Parked || error instanceof Failure) this.#blocked.set(key, error);
       throw error;
     } finally {
@@ -58,7 +71,7 @@ export function gather<T, U>(items: readonly T[], map: (item: T) => U): U[] {
       else throw error;
     }
   });
-  if (parked.size > 0) throw new Parked(Promise.all(Array.from(parked, ({ ready }) => ready)), [...parked]);
+  if (parked.size > 0) throw new Parked([...parked]);
   if (failures.size > 1) throw new Failure([...new Set([...failures].flatMap(({ issues }) => issues))]);
   if (failures.size > 0) throw [...failures][0];
   return results as U[];
