@@ -58,9 +58,9 @@ export function doubtsOf(files: readonly ProjectFile[], { name, askedBy }: Envir
     const reason = meant === layer ? foreign : `its name has "${layer}" for "${meant}"`;
     return at(file, 'IGNORED_FILE', `Ignored, because ${reason}`);
   });
-  // The default environment often has no file of its own, and to name it changes nothing.
-  if (!askedBy || name === DEFAULT_ENVIRONMENT) return doubts;
-  const others = environmentsOf(files);
+  if (!askedBy) return doubts;
+  // The default environment often has no file of its own, so only one such as dev.yaml is a reason to doubt it.
+  const others = environmentsOf(files).filter((other) => name !== DEFAULT_ENVIRONMENT || /^dev(?:$|e)/.test(other));
   const own = [name, `local-${name}`, `${name}.local`];
   if (others.length === 0 || files.some(({ layer }) => own.includes(layer))) return doubts;
   const message = `The environment "${name}" has no file. Did you mean "${nearest(name, others)}"? If not, add an empty file for it`;

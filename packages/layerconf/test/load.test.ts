@@ -112,6 +112,14 @@ describe.each([
     expect(warnings).toMatchObject([{ code: 'UNKNOWN_ENVIRONMENT', message: expect.stringContaining('"production"') }]);
   });
 
+  test('development needs no file, unless one was meant for it', async () => {
+    const options = { env: { NODE_ENV: 'development' } };
+    expect(await values({ '.env': 'A=1', '.env.production': '' }, options)).toEqual({ A: '1' });
+    expect((await load({ '.env': '', '.env.dev': '' }, options)).warnings).toMatchObject([
+      { code: 'UNKNOWN_ENVIRONMENT', message: expect.stringContaining('"dev"') },
+    ]);
+  });
+
   test('files of no environment draw no warning, nor do the modules of the application', async () => {
     const others = [
       '.env.example',
