@@ -25,6 +25,11 @@ test('a variable that is not set leaves nothing behind, not even the objects aro
   expect(await values([dotenv({ A: 'file' }), { a: 1, e: null }, mapped])).toStrictEqual({ a: 1, e: null });
 });
 
+test('a variable that is not set is not listed as overridden', async () => {
+  const config = await builder([{ a: 1 }, patch({ a: fromVariable('NO') }), { a: 2 }]).build();
+  expect(config.explain('a').overridden).toEqual([{ source: 'defaults' }]);
+});
+
 test('its name must match in case, also in an environment that ignores case', async () => {
   const env = new Proxy({ PATH: '/bin' }, { get: (target, name) => target[String(name).toUpperCase()] });
   expect(await values(patch({ a: fromVariable('path'), b: fromVariable('PATH') }), env)).toEqual({ b: '/bin' });

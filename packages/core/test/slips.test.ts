@@ -18,6 +18,12 @@ test.each([
   expect(await warningsOf(yaml, { db: { host: 'x' }, list: [1], port: 1 })).toEqual(expected);
 });
 
+test('it warns too where a later source sets a part of what was wiped', async () => {
+  const layers = [{ db: { host: 'h', port: 1 } }, new YamlSource('a.yaml'), { db: { port: 2 } }];
+  const config = await builder(layers, { cwd: folder({ 'a.yaml': 'db:' }) }).build();
+  expect(config.warnings).toMatchObject([{ code: 'BLANK_KEY', origin: { file: 'a.yaml' } }]);
+});
+
 test.each([
   ['server.port: 2', ['DOTTED_KEY server.port 1']],
   ['server:\n  tls.on: false', ['DOTTED_KEY server.tls.on 2']],

@@ -9,7 +9,8 @@ import { gather, Parked } from './waiting';
 
 /** A quick test, which spares most builds the search for slips. */
 const mayBeSlip = ({ key, value, entry, lost }: Setting): boolean =>
-  (typeof value === 'string' ? value.includes('${') : value === null && lost !== undefined) ||
+  (typeof value === 'string' && value.includes('${')) ||
+  (lost !== undefined && (value === null || lost.at(-1)?.value === null)) ||
   (typeof key === 'string' && key.includes('.')) ||
   entry?.layer.prefix !== undefined;
 
@@ -90,16 +91,20 @@ export class Resolver {
   readonly #evaluate = (entry: Entry): Entry | undefined =>
     isPatch(entry) && entry.children!.every(this.#setsNothing) ? undefined : this.follower.evaluate(entry, this.#scope);
 
-  /** Told without resolving any variable, whose references may lead back to the object. */
+  /** Told without resolving any variable, whose references may lead back to the object. A tool may stand in for one. */
   readonly #setsNothing = (entry: Entry): boolean => {
     if (isPatch(entry)) return entry.children!.every(this.#setsNothing);
     try {
-      const isUnset = isFromVariable(entry.value) && this.#scope.variables.definitionsFor(entry.value).length === 0;
-      return isUnset ? !this.follower.evaluate(entry, this.#scope) : !entry.isSet();
+      return this.#isUnset(entry) ? !this.follower.evaluate(entry, this.#scope) : !entry.isSet();
     } catch {
       return false;
     }
   };
+
+  readonly #isUnset = (entry: Entry): boolean =>
+    isFromVariable(entry.value)
+      ? this.#scope.variables.definitionsFor(entry.value).length === 0
+      : isPatch(entry) && entry.children!.every(this.#isUnset);
 
   #decide(setting: Setting, winners: Stack, lost: Stack | undefined): void {
     const winner = (setting.entry = winners[winners.length - 1]);
@@ -115,7 +120,8 @@ export class Resolver {
     } else if (winner) setting.value = winner.value;
     else if (setting.parent?.isList === false) this.#gapped.add(setting.parent);
     if (winners.length === 1) setting.text = winner!.text;
-    setting.lost = lost;
+    // A variable that nobody set has not lost.
+    setting.lost = lost?.some(this.#isUnset) ? lost.filter((entry) => !this.#isUnset(entry)) : lost;
     setting.candidates = undefined;
     this.#mayHaveSlips ||= mayBeSlip(setting);
   }

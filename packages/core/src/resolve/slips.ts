@@ -9,7 +9,7 @@ export function warnOfSlips(root: Setting, build: Build, variables: Variables): 
     const { key, value, entry, children } = setting;
     const warn = (code: string, message?: string): void => void (message && build.warn(setting.issue(code, message)));
     if (entry && !entry.layer.variables) {
-      if (value === null) warn('BLANK_KEY', blankKey(setting));
+      warnOfBlank(setting, build);
       if (String(key).includes('.')) warn('DOTTED_KEY', dottedKey(setting));
       if (typeof value === 'string') warn('NOT_A_REFERENCE', foreignReference(entry, variables));
       const slip = entry.layer.prefix !== undefined && setting.isSet() ? entry.details()?.slip : undefined;
@@ -21,11 +21,12 @@ export function warnOfSlips(root: Setting, build: Build, variables: Variables): 
   visit(root);
 }
 
-function blankKey({ entry, lost }: Setting): string | undefined {
-  const wiped = lost?.at(-1);
-  if (!wiped?.children?.length || !entry!.details()?.blank) return undefined;
-  const fix = 'Remove this key to keep them, or write null if you mean it';
-  return `Nothing is written here, which is null, and wipes the values of ${formatOrigin(wiped.origin())}. ${fix}`;
+/** The null may have won, or may stand between the defaults and a later object. */
+function warnOfBlank({ entry, value, children, lost = [] }: Setting, build: Build): void {
+  const [blank, wiped] = value === null ? [entry, lost.at(-1)] : children ? [lost.at(-1), lost.at(-2)] : [];
+  if (blank?.value !== null || !wiped?.children?.length || entry!.isList || !blank.details()?.blank) return;
+  const problem = `Nothing is written here, which is null, and wipes the values of ${formatOrigin(wiped.origin())}`;
+  build.warn(blank.issue('BLANK_KEY', `${problem}. Remove this key to keep them, or write null if you mean it`));
 }
 
 function dottedKey(setting: Setting): string | undefined {
