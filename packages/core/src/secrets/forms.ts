@@ -15,9 +15,9 @@ const LIKELY = [
   // An address with no scheme, as Go's database drivers take it.
   /^[\w.-]{1,64}:[^\s/]{1,256}@(?:tcp\(|(?!sha\d)[\w.-]{1,256}:\d)/,
 ];
-/** What follows the `://` of an address that is its own password: a webhook's or a bot's. */
+/** What follows the `://` of an address that is its own password: a webhook's, a bot's or an API's. */
 const HOOK =
-  /^(?:hooks\.slack\.com\/\w+\/\w|\S{0,64}?hook\S{0,64}\/(?=[a-z-]{0,20}[A-Z\d])[\w-]{20}|[\w.]+\/bot\d+:\w)/;
+  /^(?:hooks\.slack\.com\/\w+\/\w|\S{0,64}?hook\S{0,64}\/(?=[a-z-]{0,20}[A-Z\d])[\w-]{20}|[\w.]+\/bot\d+:\w|[\w.-]+\/v\d\/(?=[a-z_-]{0,31}\d)[\w-]{32}$)/;
 /** The ways to write a name and its value inside text. */
 const PAIRS = [
   /(?<![\w.-])([\w.-]{1,64})(?:=| {1,8}= {0,8}|= {1,8}(?![\w.-]{1,64}=))(?=\\?["']?([^\s&;="'\\][^\s&;="']{0,127}))/g,

@@ -6,9 +6,10 @@ const anyOf = (list: string): string => `(?<= )(?:${list.trim().split(/,\s+/).jo
 /** Finds the last word that names a secret, whatever its value. `\w*` lets words run together, as in PGPASSWORD. */
 export const STRONG = new RegExp(
   `^.*${anyOf(String.raw`
-    \w*passw(?:or)?[dt]s?, (?:db|bind|root|user|admin|mail|smtp|key|store|require)?(?:pass|pw), (?<=. )pwd, (?!old)\w+pwd,
-    \w*pass ?(?:phrase|code)s?, \w*secrets?(?! keys? ), \w*token, (?:api|auth|access) tokens, cred(?:ential)?s, credential, salt,
-    pepper, mnemonic, seed phrase, api hash, (?:authorization|cookie|redis auth)(?= $), \w*(?:api|secret|private|access) ?keys?,
+    \w*passw(?:or)?[dt]s?, (?!by|com|over|multi|ask)\w*pass, (?:db|bind|root|user|admin)?(?:pw|psw)d?(?<!^ pwd), (?!old)\w+pwd,
+    \w*pass ?(?:phrase|code)s?, \w*secrets?(?! keys? ), \w*token, (?:api|auth|access) tokens, cred(?:ential)?s, credential, salts?,
+    pepper, mnemonic, seed phrase, api hash, (?:authorization|cookie|redis auth)(?= $), (?:hsm|pkcs|admin|security) pin,
+    \w*(?:api|secret|priv(?:ate)?|access) ?keys?,
     (?:account|master|shared|sign(?:ing)?|(?:en|de)crypt(?:ion)?|enc|crypto|cipher|aes|hmac|jwt|licen[cs]e) ?keys?`)}`,
 );
 
@@ -16,7 +17,8 @@ export const STRONG = new RegExp(
 export const WEAK = new RegExp(
   anyOf(String.raw`
     \w*keys?, \w*auth, authorization, cookies?, tokens, dsn, jwt, bearer, hmac, iv, nonce, seed, sig(?:nature)?, psk, pat,
-    sas, sk, private, encryption, signing, service account, (?:api|session|licen[cs]e|webhook|access code)(?= $)`),
+    sas, sk, private, encryption, signing, service account, keytab, keystore, keypair, jwk, [kd]ek, t?otp, cred, authentication,
+    (?:api|session|licen[cs]e|webhook|pin|(?:access|invite|recovery|activation|security) code)(?= $)`),
 );
 
 /** Last words that make a name a fact about a secret, even if the value looks random. */
@@ -24,7 +26,8 @@ export const LABEL = new RegExp(
   `${anyOf(String.raw`
     (?<!secret )(?:\w*key\w*|client)?ids?, sid, kid, identifier, arn, ref, (?:file|host|key|secret|user)?names?, alias, \w*paths?,
     \w*files?, \w*ur[il]s?, host, domains?, address, bucket, tenant, issuers?, aud(?:ience)?, digest, checksum, fingerprint,
-    thumbprint, prefix, description, type, method, version, alg\w*, encod(?:er|ing), hasher, pattern, regexp?`)} $`,
+    thumbprint, prefix, description, type, method, version, alg\w*, encod(?:er|ing), hasher, username key, pattern, regexp?,
+    publishable \w+`)} $`,
 );
 
 /** Words after a secret's that make it a weak one: they say where it is, when it ends or how it is used. */
@@ -37,7 +40,8 @@ export const FACT = new RegExp(
     ms, secs?, seconds, minutes, hours, days, length, size, bits, bytes, limits?, count, attempts, rounds, iterations, cost,
     min, max, per, enabled?, disabled?, required?, kind, mode, format, scheme, strategy, policy, class, module, manager,
     rotation, reset, cookie, symbol, decimals, threshold, budget, rate, factor, margin, skew, tolerance, strength,
-    complexity, char(?:acter)?s, engine, mount, profile, docs?, help, comment`),
+    complexity, char(?:acter)?s, engine, mount, profile, docs?, help, comment, in(?= $), lookup, same ?site, grants?, usage, cleanup,
+    schedule, retention, retries, capacity, quota, price, supply, history, rules?, annotations, labels, separator, protocol`),
 );
 
 /** Words before a secret's that make it a switch, a measure or a route, if the value is one too. */
@@ -47,10 +51,10 @@ export const SETTING = new RegExp(
     send, cors, redis(?= auth$), with, include, forgot, reset, change, urls?, routes?, paths?, endpoints?`),
 );
 
-/** Kubernetes calls the object that holds secrets a secret, and its entry a key. This reads one key, as Helm writes it. */
+/** Kubernetes calls the object that holds secrets a secret, and its entry a key. This reads a path as Helm writes it. */
 export const POINTER =
-  /(?:existing[a-z]*|pull|tls|ssl|^ca|crt|cert(?:ificate)?s?|privateKey|extra|env|vars|config)Secret|secretKeyRef|passwordKey$/i;
+  /(?:(?:existing[a-z]*|external|pull|tls|ssl|\bca|crt|cert(?:ificate)?s?|privateKey|(?<!pro)file|scripts|extra|env|vars|config|username|credentials|(?:\b|admin|root|db)password)Secret|secretKeyRef)[^.]*$|(?:passwordKey|(?:password|username|data\.\d+)\.secretKey)$/i;
 
-/** What a name says is meant for everyone. */
+/** What a name says is meant for everyone, or is who signs in and where. */
 export const PUBLIC =
-  / (?:public|publishable|pub|site|anon) ?(?:keys?|ce?rt) |^ (?:\w+ )?public (?!.*(?:secret|private))/;
+  / (?:public|publishable|pub|site|anon) ?(?:keys?|ce?rt) |^ (?:\w+ )?public (?!.*(?:secret|private))|^(?!.*(?:key|secret|token|pass)).* (?:user|numbers?|realm|region|project|role) $/;
