@@ -2,6 +2,11 @@ import { hasReferences, looksSecret, type ConfigObject, type KeyPath } from '@la
 import type { CipherTraits, PlanOptions, SkipReason } from './options';
 import { pathsOf, type Slot, type Target } from './target';
 
+interface Fallback {
+  readonly name: string;
+  readonly text: string;
+}
+
 // What the builder refuses to hand to an application. Sealed a second time, it would get past that guard.
 const CIPHERTEXT = /^(?:ENC\[.*\]|encrypted:[A-Za-z0-9+/]{129}[A-Za-z0-9+/=]*)$/s;
 // A reference in all but its spelling, for a provider with `locators: true`.
@@ -39,11 +44,18 @@ export function showsSecret(slot: Slot, path: KeyPath, options: PlanOptions, nei
   const kept = keptByContent(slot, options);
   // dotenvx encrypts `left#right` up to the #, and leaves the rest.
   if (kept === 'EMPTY' || kept === 'ALREADY_SEALED') return slot.ambiguity !== undefined && looksSecret(path);
+  if (fallbacksIn(slot.text).some(({ name, text }) => looksSecret([name], text))) return true;
   const shown = kept === 'REFERENCE' ? besideReferences(slot.text) : slot.text;
   if (kept === 'REFERENCE' && /^(?:Bearer |Basic )?[\s:/@,.-]*$/i.test(shown)) return false;
   // A number that is spelt in a way of its own, such as 007, is more likely meant as text.
   const isNumber = slot.type === 'number' && String(Number(shown)) === shown;
   return looksSecret(path, slot.value ?? (isNumber ? Number(shown) : shown), neighbours);
+}
+
+/** Whether any of a value stands in clear. Around a reference there may be mere glue, so only a fallback counts. */
+export function showsValue(slot: Slot, options: PlanOptions): boolean {
+  const kept = keptByContent(slot, options);
+  return !kept || (kept === 'REFERENCE' && fallbacksIn(slot.text).length > 0);
 }
 
 /** `showsSecret` for the values of one target, each among its neighbours. */
@@ -64,14 +76,25 @@ export function commentShowsSecret(line: string, cipher?: CipherTraits): boolean
   return looksSecret([], besideReferences(inClear));
 }
 
+/** The fallbacks that are not blank, each with the name that it stands in for. A shell's `${NAME:-text}` counts too. */
+function fallbacksIn(text: string): Fallback[] {
+  const found: Fallback[] = [];
+  besideReferences(text.replace(/\$\{(\w+):?-/g, '${env:$1:-'), found);
+  return found.filter((fallback) => fallback.text !== '');
+}
+
 /** A text with each reference replaced by its fallback. One that is too intricate stays, and so counts as shown. */
-function besideReferences(text: string): string {
+function besideReferences(text: string, found: Fallback[] = []): string {
   if (LOCATOR.test(text)) return '';
   let shown = text;
   for (let level = 0; level < MAX_NESTING && hasReferences(shown); level++) {
     shown = shown.replace(INNERMOST, (_, braced?: string, angled?: string) => {
       const body = braced ?? angled!;
-      return body.includes(':-') ? body.slice(body.indexOf(':-') + 2) : GAP;
+      const at = body.indexOf(':-');
+      if (at < 0) return GAP;
+      const fallback = body.slice(at + 2);
+      found.push({ name: body.slice(0, at).replace(/\|\w+/g, ''), text: fallback.replaceAll(GAP, '') });
+      return fallback;
     });
   }
   return shown.replaceAll(GAP, '');

@@ -53,7 +53,7 @@ export interface SetValueOptions {
 }
 
 /** Settings for `findSecrets`. */
-export type FindSecretsOptions = Pick<PlanOptions, 'cipher' | 'exclude'>;
+export type FindSecretsOptions = Pick<PlanOptions, 'cipher' | 'exclude' | 'paths'>;
 
 /** Where a value stands, or stood before the change. A value of an object has no origin. */
 export interface Place {

@@ -1,5 +1,5 @@
 import type { ConfigIssue, KeyPath } from '@layerconf/core';
-import { commentShowsSecret, isCiphertext, judgeOf, keptByContent, keptByName } from './judge';
+import { commentShowsSecret, isCiphertext, judgeOf, keptByContent, keptByName, showsValue } from './judge';
 import type { CipherTraits, FindSecretsOptions, PlanOptions, Selection, SkipReason } from './options';
 import { exposed, issueAt, newReport, skipped, type Draft } from './report';
 import { choose, type Choice } from './selection';
@@ -68,10 +68,14 @@ export function planOpening(target: Target, selection: Selection, cipher: Cipher
   return { slots, report };
 }
 
-export function secretsIn(target: Target, { cipher, exclude }: FindSecretsOptions): ConfigIssue[] {
-  const secretAt = secretFinder(target, choose(target, { exclude }), { cipher });
+export function secretsIn(target: Target, { cipher, exclude, paths }: FindSecretsOptions): ConfigIssue[] {
+  const choice = choose(target, { exclude, paths });
+  const secretAt = secretFinder(target, choice, { cipher });
+  const isDeclared = (path: KeyPath): boolean =>
+    choice.explicit && choice.chooses(path) && !choice.excludes(path) && !keptByName(path);
   return target.slots.flatMap((slot) => {
-    const path = secretAt(slot, pathsOf(slot));
+    const declared = pathsOf(slot).find(isDeclared);
+    const path = declared && showsValue(slot, { cipher }) ? declared : secretAt(slot, pathsOf(slot));
     if (!path) return [];
     const found = { ...slot, path };
     return isCiphertext(slot.text, cipher) ? exposed(found, 'ALREADY_SEALED') : issueAt(found, IN_CLEAR);

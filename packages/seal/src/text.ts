@@ -35,7 +35,7 @@ export function planSeal(text: string, options: TextOptions & PlanOptions): Repo
   return { ...report, changed: slots.map(placeOf) };
 }
 
-/** Lists the values of a text that look like secrets and are in clear, each with its path and position. */
+/** Lists the secrets in clear in a text, with their positions: what looks like one, and the values at `paths`. */
 export function findSecrets(text: string, options: TextOptions & FindSecretsOptions): ConfigIssue[] {
   return secretsIn(new Document(text, options), options);
 }

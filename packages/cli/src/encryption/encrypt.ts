@@ -1,4 +1,4 @@
-import { planSeal, sealText, type PlanOptions, type Report } from '@layerconf/seal';
+import { planSeal, type PlanOptions, type Report } from '@layerconf/seal';
 import { ConfigFile } from './config-file';
 import { ECIES } from './ecies';
 import { kmsCipher } from './kms';
@@ -7,6 +7,7 @@ import type { EncryptOptions } from './options';
 import { pathsOf } from './paths';
 import { countOf, namesOf, say, tellSealing, warnOfHardLinks, whereOf, withoutRepeats } from './report';
 import { checkKmsFlags, sealerFor, writtenFiles } from './sealer';
+import { sealAndRehearse } from './spelling';
 
 export async function encrypt(name: string | undefined, options: EncryptOptions): Promise<void> {
   checkKmsFlags(options);
@@ -36,7 +37,7 @@ async function encryptFile(file: ConfigFile, options: EncryptOptions): Promise<v
   const sealer = await sealerFor(file, options);
   if (dryRun) return tell('Would encrypt', plan);
 
-  const result = await sealText(file.text, { ...selection, cipher: sealer.cipher }).catch(withoutRepeats);
+  const result = await sealAndRehearse(file.text, { ...selection, cipher: sealer.cipher }).catch(withoutRepeats);
   warnOfHardLinks(file);
   const notes = await sealer.save(result.text);
   tell('Encrypted', result);

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ConfigError, type AppConfig, type ConfigIssue, type Origin } from '@layerconf/core';
+import { ConfigError, type AppConfig, type ConfigIssue, type Layer, type Origin } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
 import type { TextOptions } from '@layerconf/seal';
 import { checkDotenv, scanDotenv } from '@layerconf/source-dotenv';
@@ -8,16 +8,19 @@ import type { Outcome } from '../input/load';
 import type { InputOptions } from '../input/options';
 import { formatOfFile } from '../support/file-format';
 import { isTracked } from '../support/git';
+import { declaredSecrets } from './declared-secrets';
 
 type Place = Pick<ConfigIssue, 'path' | 'origin'>;
+type Build = Outcome & { readonly layers: readonly Layer[] };
+type Declared = (paths: string[]) => Promise<string[]>;
 
 const MESSAGE = 'this looks like a secret, in clear in a file that git tracks. Encrypt it, or refer to it';
 
 const placeOf = (origin?: Origin): string => `${origin?.file}:${origin?.line}:${origin?.column}`;
 
 /** The secrets in clear in those of the build's files that git tracks, overridden ones included. */
-export async function secretsInClear(outcome: Outcome, options: InputOptions): Promise<ConfigIssue[]> {
-  const { config, sources, folder } = outcome;
+export async function secretsInClear(outcome: Build, options: InputOptions): Promise<ConfigIssue[]> {
+  const { sources, folder } = outcome;
   const files = sources.flatMap(({ file }) => file ?? []);
   const manifests = new Set(sources.filter(({ name }) => name === 'manifest').map(({ file }) => file));
   const found: Place[] = [];
@@ -28,9 +31,10 @@ export async function secretsInClear(outcome: Outcome, options: InputOptions): P
       const text = readTextFile(path, { encoding: options.encoding })?.text ?? '';
       // In a damaged file, a line of a private key may pass for a name.
       if (format === 'env') checkDotenv(text);
-      const issues = await secretsIn(text, { format: format === 'env' ? 'dotenv' : format, file }, config);
       // Beneath a secret's name, a manifest has its type and its source. Only the default is a value.
       const declares = format === 'yaml' && manifests.has(file);
+      const declared: Declared = async (paths) => (declares ? [] : declaredSecrets(paths, outcome, options));
+      const issues = await secretsIn(text, { format: format === 'env' ? 'dotenv' : format, file }, outcome, declared);
       found.push(...issues.filter(({ path: key }) => !declares || key?.endsWith('.default')));
     } catch (failure) {
       // A module's source may have read it with options of its own, such as an encoding.
@@ -41,32 +45,63 @@ export async function secretsInClear(outcome: Outcome, options: InputOptions): P
 }
 
 /** The text shows what looks secret. Only the config knows what is declared to be one, or overrides one. */
-async function secretsIn(text: string, syntax: TextOptions, config: AppConfig | undefined): Promise<Place[]> {
+async function secretsIn(text: string, syntax: TextOptions, build: Build, declared: Declared): Promise<Place[]> {
+  const { config } = build;
   const { findSecrets, planSeal } = await import('@layerconf/seal');
   const byLooks = findSecrets(text, syntax).filter((issue) => !isDeclaredOpen(config, issue));
+  const { changed, skipped, notices } = planSeal(text, { ...syntax, patterns: ['**'], continueOnError: true });
+  // A value that expands a variable may have its secret from there.
+  const expanding = notices.filter(({ code }) => code === 'MAY_EXPAND');
+  const settled = new Set([...byLooks, ...expanding].map(({ origin }) => placeOf(origin)));
+  const isLeft = ({ origin }: Place): boolean => !settled.has(placeOf(origin));
+
+  const { masked, keys } = maskedPlaces(build, syntax.format === 'dotenv' ? text : '', changed);
+  const winners = changed.filter((place) => isLeft(place) && masked.has(placeOf(place.origin)));
+  for (const { origin } of winners) settled.add(placeOf(origin));
+
+  // What lost to a secret, or is the fallback of one, may be a harmless default. It counts if its key is declared secret.
+  const unsure = [...changed, ...skipped.filter(({ code }) => code === 'REFERENCE')].filter(isLeft);
+  const keysOf = ({ path = '', origin }: Place): string[] =>
+    [keys.get(placeOf(origin)) ?? [], config?.has(path) && !config.isSecret(path) ? [] : path].flat();
+  const sure = new Set(await declared(unsure.flatMap(keysOf)));
+  const paths = unsure.filter((place) => keysOf(place).some((key) => sure.has(key))).map(({ path }) => path);
+  const others = findSecrets(text, { ...syntax, paths }).filter(
+    (issue) => isLeft(issue) && paths.includes(issue.path!),
+  );
+  return [...byLooks, ...winners, ...others].sort((a, b) => a.origin!.line! - b.origin!.line!);
+}
+
+/** The places whose values are masked, and by place, the masked key that a value is for, whether it won or lost. */
+function maskedPlaces(
+  { config, layers }: Build,
+  dotenv: string,
+  places: readonly Place[],
+): { masked: Set<string>; keys: Map<string, string> } {
   const secrets = config?.explain().filter(({ secret }) => secret) ?? [];
   const masked = new Set(secrets.map(({ origin }) => placeOf(origin)));
-  const { changed: inClear, notices } = planSeal(text, { ...syntax, patterns: ['**'], continueOnError: true });
-  if (config && syntax.format === 'dotenv') {
-    // A variable that is the whole of a secret, as under `password: ${env:X}`.
-    const read = secrets.filter(
-      ({ references, path }) => references.length > 0 && typeof config.get(path) !== 'object',
-    );
-    const taken = new Set(read.map(({ references, path }) => `${references[0]}=${config.getString(path, '')}`));
-    const names = new Set(
-      scanDotenv(text).flatMap((line) => (taken.has(`\${env:${line.name}}=${line.text}`) ? line.name : [])),
-    );
-    for (const { path, origin } of inClear) if (names.has(path)) masked.add(placeOf(origin));
+  const keys = new Map(
+    secrets.flatMap(({ path, origin, overridden }) => [origin, ...overridden].map((one) => [placeOf(one), path])),
+  );
+  if (!config || dotenv === '') return { masked, keys };
+
+  // A variable that is the whole of a secret, as under `password: ${env:X}`.
+  const read = secrets.filter(({ references, path }) => references.length > 0 && typeof config.get(path) !== 'object');
+  const taken = new Map(read.map(({ references, path }) => [`${references[0]}=${config.getString(path, '')}`, path]));
+  const keyOf = (name: string, value?: string): string | undefined => taken.get(`\${env:${name}}=${value}`);
+  const names = new Set(scanDotenv(dotenv).flatMap(({ name, text }) => (keyOf(name, text) ? name : [])));
+  for (const { path: name = '', origin } of places) {
+    if (names.has(name)) masked.add(placeOf(origin));
+    const values = [process.env[name], ...layers.map(({ written }) => written?.[name])];
+    const key = values.map((value) => keyOf(name, value)).find(Boolean);
+    if (key) keys.set(placeOf(origin), key);
   }
-  // A value that expands a variable may have its secret from there.
-  const settled = [...byLooks, ...notices.filter(({ code }) => code === 'MAY_EXPAND')];
-  for (const { origin } of settled) masked.delete(placeOf(origin));
-  const found = [...byLooks, ...inClear.filter(({ origin }) => masked.has(placeOf(origin)))];
-  return found.sort((a, b) => a.origin!.line! - b.origin!.line!);
+  return { masked, keys };
 }
 
 /** The builder's `secrets: ['!pattern']` says that a name only looks like a secret's. */
 function isDeclaredOpen(config: AppConfig | undefined, { path = '', origin }: ConfigIssue): boolean {
   const winner = config?.explain(path);
-  return winner?.secret === false && winner.origin.file === origin?.file && winner.references.length === 0;
+  if (winner?.secret !== false || winner.origin.file !== origin?.file) return false;
+  // Otherwise the config has not judged the text of the file, but what a reference gave.
+  return winner.references.every((reference) => winner.notes?.[reference]?.includes('fallback'));
 }

@@ -123,7 +123,7 @@ function spell(content: Content, old: Style, rest: string, source: Source): Spel
 /** How far a spelling that dotenv reads rightly may still be misread: by dotenvx, or for what stands on other lines. */
 function riskOf({ style, written, text }: Spelling): number {
   const quote = QUOTES[style];
-  const isLoose = quote ? text.includes(quote) || text.endsWith('\\') : /^['"`]/.test(text);
+  const isLoose = quote ? text.replaceAll('\\"', '').includes(quote) || text.endsWith('\\') : /^['"`]/.test(text);
   return (dotenvxUnescapes(written) ? 2 : 0) + (isLoose ? 1 : 0);
 }
 

@@ -13,7 +13,7 @@ export function spell(text: string, { style, flow, start, end }: YamlValue, sour
 
   const body = text.replace(/\n$/, '');
   // The header would need an indentation or a + for these, and a + would take in the empty lines that follow.
-  const fits = indent && !NEEDS_ESCAPE.test(text) && /^\S/.test(body) && !body.includes('\n', body.trimEnd().length);
+  const fits = indent && !NEEDS_ESCAPE.test(text) && /^\n*\S/.test(body) && !body.includes('\n', body.trimEnd().length);
   if (!fits) return `${doubleQuoted(text)}${comment}`;
   const opening = `${body.includes('\n') ? '|' : header[0]}${body === text ? '-' : ''}${comment}`;
   return [opening, ...body.split('\n').map((line) => line && indent + line)].join(source.lineEnd);
