@@ -6,7 +6,7 @@ import { builder, values } from './helpers';
 const nest = (path, value) => path.split('.').reduceRight((inner, key) => ({ [key]: inner }), value);
 const isMasked = (path, value) => new AppConfig(nest(path, value)).isSecret(path);
 
-describe.each(['tuning', 'held-out-1', 'held-out-2'])('of the %s names from public projects', (set) => {
+describe.each(['tuning', 'held-out'])('of the %s names from public projects', (set) => {
   const lines = readFileSync(join(__dirname, `../../dev/secrets/${set}.tsv`), 'utf8')
     .trim()
     .split('\n');

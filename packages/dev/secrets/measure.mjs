@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { looksSecret } from '../../core/dist/index.js';
 
-for (const set of ['tuning', 'held-out-1', 'held-out-2']) {
+for (const set of ['tuning', 'held-out']) {
   const lines = readFileSync(new URL(`${set}.tsv`, import.meta.url), 'utf8').split('\n');
   for (const label of ['secret', 'harmless']) {
     const rows = lines.map((line) => line.split('\t')).filter((row) => row[0] === label);
