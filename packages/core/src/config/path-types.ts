@@ -47,11 +47,11 @@ type AtKeys<T, P, None> = P extends readonly [infer First, ...infer Rest]
 /** The type of the value at a path, or `unknown` where the type does not say. */
 export type ValueAt<T, P, None = unknown> = P extends string ? AtText<T, P, None> : AtKeys<T, P, None>;
 
-declare const noSuchKey: unique symbol;
+type NoSuchKey = { readonly '': 'no such key' };
 
 /** `P`, unless `T` has no such path. Text that is only known at run time passes. */
 export type KnownPath<T, P> = string extends P
   ? P
-  : [ValueAt<T, P, typeof noSuchKey>] extends [typeof noSuchKey | undefined]
+  : [ValueAt<T, P, NoSuchKey>] extends [NoSuchKey | undefined]
     ? PathOf<T>
     : P;
