@@ -61,11 +61,15 @@ export function printTarget(target, met, measured) {
   console.log(`  Target: ${target}. ${met ? 'Met' : 'MISSED'}: ${measured}.`);
 }
 
-/** Prints each program's median time, its ratio to the first one's, and its calls where they were counted. */
+/**
+ * Prints each program's median time, its ratio to the first one's, and its calls where they were counted. The ratio is
+ * the median of those within each round, since a machine's speed drifts during a run.
+ */
 export function printTimes(samples) {
   const [ms, calls] = [medians(samples, 'ms'), medians(samples, 'calls')];
   const names = Object.keys(samples);
-  const ratios = Object.fromEntries(names.map((name) => [name, ms[name] / ms[names[0]]]));
+  const ratioOf = (name) => median(samples[name].map((run, round) => run.ms / samples[names[0]][round].ms));
+  const ratios = Object.fromEntries(names.map((name) => [name, ratioOf(name)]));
   const counted = calls[names[0]] !== undefined;
   printTable(
     ['', 'ms', 'ratio', ...(counted ? ['cloud calls'] : [])],
