@@ -56,10 +56,10 @@ export class Build {
     try {
       return await new Promise<T>((resolve, reject) => {
         this.#reject = reject;
-        const take = (step: ReturnType<Steps<T>['next']>): unknown =>
-          step.done
-            ? resolve(step.value)
-            : step.value.then(steps.next.bind(steps), steps.throw.bind(steps)).then(take, reject);
+        const take = (step: ReturnType<Steps<T>['next']>): void => {
+          if (step.done) resolve(step.value);
+          else Promise.resolve(step.value).then(steps.next.bind(steps), steps.throw.bind(steps)).then(take, reject);
+        };
         take(steps.next());
       });
     } finally {
@@ -127,24 +127,25 @@ export class Build {
       place: at && (() => at.place()),
       done: new Promise((resolve) => (finish = resolve)),
     });
-    const attempt = (answer: () => unknown): Awaitable<T> => {
-      try {
-        this.#pending.delete(input);
-        const value = answer();
-        if (isPromise(value)) return this.#pending.add(input) && Promise.resolve(value).then(settled, failed);
-        finish?.(value !== undefined);
-        return use(value);
-      } catch (error) {
-        return failed(error);
-      }
-    };
-    const settled = (value: unknown): Awaitable<T> => attempt(() => value);
     const failed = (error: unknown): T => {
-      this.#pending.delete(input);
       finish?.(false);
       return fail(error);
     };
-    return attempt(work);
+    const answered = (value: unknown): T => {
+      finish?.(value !== undefined);
+      return use(value);
+    };
+    try {
+      const value = work();
+      if (!isPromise(value)) return answered(value);
+      this.#pending.add(input);
+      return Promise.resolve(value)
+        .finally(() => this.#pending.delete(input))
+        .then(answered)
+        .catch(failed);
+    } catch (error) {
+      return failed(error);
+    }
   }
 
   #timedOut(): ConfigError {

@@ -33,7 +33,7 @@ export const holdsEcies = (file: ConfigFile): boolean =>
 export const sealedIn = (file: ConfigFile): Cipher['isSealed'] =>
   file.format === 'dotenv' ? (text) => text.startsWith('encrypted:') : ECIES.isSealed;
 
-export const publicName = (privateName: string): string => privateName.replace('PRIVATE', 'PUBLIC');
+const publicName = (privateName: string): string => privateName.replace('PRIVATE', 'PUBLIC');
 
 export function cipherFor(publicKey: string): Cipher {
   const cipher = new EciesCipher({ publicKey });

@@ -17,8 +17,8 @@ const mayBeSlip = ({ key, value, entry, lost }: Setting): boolean =>
 /** Merges the layers into a tree of settings, and has the references of the candidates that win followed. */
 export class Resolver {
   readonly root = new Setting(undefined, '');
-  /** The settings that `self` references read. */
-  readonly copied = new Map<Setting, Trace>();
+  /** The settings that `self` references have read, and so have opened to the last leaf. */
+  readonly #copied = new Map<Setting, Trace>();
   readonly #scope: Scope;
   readonly #waits: Promise<void>[] = [];
   /** The objects with a key that was left unset. */
@@ -141,9 +141,9 @@ export class Resolver {
         gather(level, (setting) => this.#open(setting));
         for (const { entry } of level) depth = Math.max(depth, entry?.written().via?.depth ?? 0);
       }
-      this.copied.set(target, { value: target, depth });
+      this.#copied.set(target, { value: target, depth });
     };
-    if (!this.copied.has(target)) this.follower.progress.run(target.children ?? finish, finish);
-    return this.copied.get(target)!;
+    if (!this.#copied.has(target)) this.follower.progress.run(target.children ?? finish, finish);
+    return this.#copied.get(target)!;
   }
 }
