@@ -7,7 +7,7 @@ import type { ReferenceUse } from '../options';
 import { remember } from '../paths';
 import { isField, isReference, type Part, type Reference } from '../references';
 import type { Judge, Layers } from '../secrets';
-import { Budget, MAX_DEPTH, textOf, type Entry, type Trace } from '../tree';
+import { MAX_DEPTH, textOf, type Entry, type Trace } from '../tree';
 import { Calls } from './calls';
 import type { Filters } from './filters';
 import type { Use } from './problems';
@@ -74,7 +74,7 @@ export class Follower {
     const mayBeAbsent = entry.path().every((key) => typeof key === 'string');
     let via: Trace;
     if (isFromVariable(entry.value)) via = this.#fromVariable(entry.value, site);
-    else if (isConcat(entry.value)) via = this.#concat(entry.pieces(new Budget())!, site, mayBeAbsent);
+    else if (isConcat(entry.value)) via = this.#concat(entry.pieces()!, site, mayBeAbsent);
     else via = this.#follow(scope.references.of(entry)!, site, mayBeAbsent);
     // A variable is text, whatever its references give.
     if (site.beneath && via.reading !== 'fixed' && via.value !== undefined) {

@@ -4,7 +4,7 @@ import { isConcat, isFromVariable, isLiteral } from '../markers';
 import { isPlainObject, pathMatcher, remember } from '../paths';
 import { isField, isReference, type Part, type References } from '../references';
 import type { Shape } from '../standard-schema';
-import { Budget, Entry, MAX_DEPTH, Setting, textOf, type Trace, type Tree } from '../tree';
+import { Entry, MAX_DEPTH, Setting, textOf, type Trace, type Tree } from '../tree';
 import { secretForm } from './forms';
 import { namesBeside } from './looks';
 import { isHarmless, isSecretName } from './names';
@@ -252,7 +252,7 @@ export class Judge {
     try {
       if (++this.#depth > 2 * MAX_DEPTH) return KNOWN;
       if (isFromVariable(entry.value)) return highest(variables.definitionsFor(entry.value), (one) => this.#level(one));
-      const pieces = entry.pieces(new Budget());
+      const pieces = entry.pieces();
       return pieces ? highest(pieces, (piece) => this.#level(piece)) : highest(references.of(entry), ofPart);
     } finally {
       this.#depth--;

@@ -1,7 +1,7 @@
 import type { ConfigIssue, KeyPath, Layer, Origin, ValueDetails } from '../contracts';
 import { isConcat, type Literal } from '../markers';
 import { find } from '../paths';
-import type { Budget } from './limits';
+import { Budget } from './limits';
 import { Tree } from './tree';
 
 /** A layer without its values, which its entries hold. */
@@ -82,8 +82,9 @@ export class Entry extends Tree {
   }
 
   /** The pieces of a `concat()`, each as an entry at the same place. */
-  pieces(budget: Budget): Entry[] | undefined {
+  pieces(): Entry[] | undefined {
     if (!isConcat(this.value)) return undefined;
+    const budget = new Budget();
     const twin = (): Entry => Object.assign(new Entry(this.layer, this.parent, this.key), { mode: this.mode });
     return this.value.pieces.map((piece) => twin().fill(piece, budget));
   }
