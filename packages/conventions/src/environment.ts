@@ -2,14 +2,16 @@ import type { Context } from '@layerconf/core';
 
 export const DEFAULT_ENVIRONMENT = 'development';
 /** The variables that choose the environment, the stronger first. */
-export const CHOOSERS = ['APP_ENV', 'NODE_ENV'];
+export const CHOOSERS: readonly string[] = ['APP_ENV', 'NODE_ENV'];
 
+/** The environment whose files are read. */
 export interface Environment {
   readonly name: string;
   /** The option or the variable that asked for it. */
   readonly askedBy?: string;
 }
 
+/** The environment that the option chooses, or else the variables. */
 export function environmentOf(option: string | undefined, env: Context['env']): Environment {
   // On Windows, `set NODE_ENV=production && node app.js` leaves a space.
   if (option?.trim()) return { name: option.trim(), askedBy: 'the environment option' };

@@ -1,4 +1,5 @@
 export { conventionsOf, createBuilder, type Conventions, type TypedBuilder } from './builder';
+export { CHOOSERS, environmentOf, type Environment } from './environment';
 export { loadConfig, loadConfigSync, interceptLoads } from './load';
 export type { LoadConfigOptions } from './options';
 export { projectOf, type Project, type ProjectFile } from './project';

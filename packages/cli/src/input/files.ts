@@ -7,9 +7,9 @@ import type { InputOptions } from './options';
 import { gcpProvider, kmsProvider, localProviders } from './providers';
 
 /** A builder of the files given with `-f`, in order. */
-export async function builderOfFiles(files: readonly string[], options: InputOptions): Promise<AppConfigBuilder> {
+export function builderOfFiles(files: readonly string[], options: InputOptions): AppConfigBuilder {
   const builder = new AppConfigBuilder();
-  for (const file of files) builder.addSource(await sourceOf(file, options));
+  for (const file of files) builder.addSource(sourceOf(file, options));
   for (const provider of [...localProviders(), gcpProvider(options), kmsProvider(options)]) {
     builder.addProvider(provider);
   }
@@ -24,7 +24,7 @@ export async function builderOfManifest(file: string, options: InputOptions): Pr
 }
 
 /** The source of one file given with `-f`. */
-export async function sourceOf(file: string, { encoding, expand, override }: InputOptions): Promise<Source> {
+function sourceOf(file: string, { encoding, expand, override }: InputOptions): Source {
   if (!existsSync(file)) return missing(file);
   const format = formatOfFile(file);
   if (format) return sourceOfFile(file, format, { encoding, expand, override, ignoreMissingFile: false });

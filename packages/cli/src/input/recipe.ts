@@ -20,7 +20,7 @@ export async function recipeOf(options: InputOptions): Promise<Recipe> {
   if ([...(file ?? []), manifest, config].includes('')) {
     throw new UsageError('A file name is empty. If it comes from a shell variable, check that the variable is set');
   }
-  if (file) return { builder: await (await import('./files')).builderOfFiles(file, options) };
+  if (file) return { builder: (await import('./files')).builderOfFiles(file, options) };
   if (manifest) return { builder: await (await import('./files')).builderOfManifest(manifest, options) };
   if (environment?.trim() === '') {
     throw new UsageError('--environment is empty. If it comes from a shell variable, check that the variable is set');

@@ -1,3 +1,4 @@
+import { CHOOSERS } from '@layerconf/conventions';
 import {
   isPlainObject,
   type ConfigObject,
@@ -10,9 +11,6 @@ import {
 } from '@layerconf/core';
 import { attempt, type Outcome } from '../input/load';
 import type { InputOptions, Recipe } from '../input/options';
-
-/** The only variables that a dry run sees, since they choose the files. */
-export const CHOOSERS = ['APP_ENV', 'NODE_ENV'];
 
 /** A config that is to be built with no variables, keys or credentials. */
 export interface Project {
@@ -38,6 +36,7 @@ export async function dryRun({ options, recipe, without }: Project, standIn: Sta
   const layers: Layer[] = [];
   let merged: ConfigObject = {};
   let shape: Shape | undefined;
+  // The only variables that a dry run sees, since they choose the files.
   const env = Object.fromEntries(CHOOSERS.map((name) => [name, process.env[name]]));
   // This source adds no layer: it is there to be told what the others hold.
   const builder = recipe.builder.clone({ env }).addSource({

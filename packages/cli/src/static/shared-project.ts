@@ -1,9 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { CHOOSERS } from '@layerconf/conventions';
 import type { InputOptions } from '../input/options';
 import { recipeOf } from '../input/recipe';
 import { UserError } from '../support/failure';
 import { isIgnored, isTracked } from '../support/git';
-import { CHOOSERS, fileOf, type Project } from './dry-run';
+import { fileOf, type Project } from './dry-run';
 import { sample } from './sample';
 
 /** `local.yaml`, `local-production.json`, `config.local.yaml`, `.env.local` and the like. */

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { environmentOf } from '@layerconf/conventions';
 import { ConfigError, fromVariable, type AppConfig, type Source } from '@layerconf/core';
 import { readTextFile } from '@layerconf/file';
 import type { Keyring } from '@layerconf/source-encrypted-dotenv';
@@ -19,7 +20,7 @@ const UNFIT = 'holds a NUL or half of a surrogate pair, which no environment can
 const isUnfit = (name: string, text: string): boolean => /[\0\p{Cs}]/u.test(text) || /[\0=]/.test(name);
 /** `docker run --env-file` leaves the quotes around a value. */
 const unquoted = (text: string): string => text.replace(/^(['"])(.*)\1$/s, '$2');
-const environmentOf = (variables: readonly Variable[]): Environment =>
+const byName = (variables: readonly Variable[]): Environment =>
   Object.fromEntries(variables.map(({ name, text }) => [name, text]));
 
 /** The environment of the command that `run` starts. */
@@ -55,7 +56,7 @@ function withConfig(real: Environment, config: AppConfig): Environment {
       warn(`the key ${path.join('.')} replaces the variable ${name} that was already set`);
     }
   }
-  return { ...real, ...environmentOf(variables) };
+  return { ...real, ...byName(variables) };
 }
 
 /**
@@ -79,14 +80,12 @@ async function withConventions(
   const { opened, keys } = await unsealed(all, config, folder);
   Object.assign(all, opened);
   // In a .env file these choose nothing, and in the child's real environment they would.
-  if ((all.APP_ENV?.trim() || all.NODE_ENV?.trim() || 'development') !== recipe.environment) {
-    all.APP_ENV = recipe.environment!;
-  }
+  if (environmentOf(undefined, all).name !== recipe.environment) all.APP_ENV = recipe.environment!;
 
   const free = freeVariables(config, all);
   const harmful = await changing(recipe, all, free);
   for (const variable of harmful) skip(variable, 'which would change the config');
-  return { all: { ...all, ...environmentOf(free.filter((variable) => !harmful.includes(variable))) }, keys };
+  return { all: { ...all, ...byName(free.filter((variable) => !harmful.includes(variable))) }, keys };
 }
 
 function skip({ path, name }: Variable, reason: string): void {
@@ -164,7 +163,7 @@ async function changing(
 ): Promise<Variable[]> {
   const resultWith = (added: readonly Variable[]): Promise<string | undefined> =>
     builder
-      .clone({ env: { ...env, ...environmentOf(added) } })
+      .clone({ env: { ...env, ...byName(added) } })
       .build(schema, { offline: true, onWarning: () => {} })
       .then(
         (config) => toJson(snapshot(config as AppConfig, [], true)),
